@@ -1,0 +1,27 @@
+"""The three public functions. Each loads what it needs when called, so that importing costs nothing."""
+
+from datetime import date
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from hydroreport.results.top import Results
+    from hydroreport.spec.loader import Spec
+
+
+def load(path: str | PathLike[str]) -> "Spec":
+    """Read and validate a spec and the files that it names. Raises InputError with every fault found."""
+    from hydroreport.spec.loader import load_spec
+
+    return load_spec(Path(path))
+
+
+def compute(spec: "Spec") -> "Results":
+    """Size and check the installation. A design that fails is a result, not an error."""
+    from hydroreport.study.compute import compute_results
+
+    return compute_results(spec, date.today())
+
+
+def render() -> None: ...

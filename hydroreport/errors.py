@@ -1,0 +1,60 @@
+"""The errors that hydroreport raises."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in a user's file: where it is, what is wrong and what to write."""
+
+    file: str
+    line: int
+    column: int
+    path: str
+    message: str
+
+    def __str__(self) -> str:
+        parts = (f"{self.file}:{self.line}:{self.column}", self.path, self.message)
+        text = ": ".join(part for part in parts if part)
+        # Keys and values are quoted from the file, and must not drive the terminal.
+        return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+class HydroreportError(Exception):
+    """Base of every error that hydroreport raises on purpose."""
+
+
+class InputError(HydroreportError):
+    """The input is wrong (exit status 2). `problems` lists every fault found."""
+
+    def __init__(self, problems: Iterable[Problem]) -> None:
+        self.problems = tuple(sorted(dict.fromkeys(problems), key=lambda one: (one.file, one.line)))
+        super().__init__(self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class UsageError(HydroreportError):
+    """The call is wrong (exit status 2)."""
+
+
+class ToolError(HydroreportError):
+    """The tool or its environment failed (exit status 3)."""
+
+
+class ConvergenceError(ToolError):
+    """A solve did not balance, so it gives no result."""
+
+
+def suggest(word: str, choices: Iterable[str]) -> str:
+    """The remedy for an unknown word: the nearest choice, or the list of them."""
+    known = {choice.casefold(): choice for choice in choices}
+    if near := get_close_matches(word.casefold()[:80], known, n=1, cutoff=0.65):
+        return f"did you mean '{known[near[0]]}'?"
+    listed = list(known.values())
+    if not listed:
+        return "none is defined"
+    return "write one of " + ", ".join(listed[:40]) + (", …" if len(listed) > 40 else "")

@@ -1,0 +1,42 @@
+"""Where the bundled templates are, and how outputs reach the disk."""
+
+import os
+import secrets
+from collections.abc import Iterable
+from pathlib import Path
+
+from hydroreport.errors import ToolError, UsageError
+
+_PACKAGE = Path(__file__).parent
+# A wheel carries the templates inside the package; a checkout keeps them beside it.
+TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+
+
+def write_atomically(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
+    """Replace `path` in one step, so that an interruption or a full disk leaves the old file whole."""
+    if path.is_dir():
+        raise UsageError(f"{path} is a folder; name a file")
+    if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
+        raise UsageError(f"{path} is an input and is never overwritten; name another file")
+    partial = path.with_name(f".hydroreport-{secrets.token_hex(6)}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with partial.open("xb") as stream:
+                stream.write(content)
+                stream.flush()
+                os.fsync(stream.fileno())
+            partial.replace(path)
+        finally:
+            partial.unlink(missing_ok=True)
+    except OSError as error:
+        raise ToolError(
+            f"cannot write {path}: {error.strerror}; check the free space and the permissions, "
+            "and close the file if it is open"
+        ) from error
+
+
+def write_new(path: Path, content: bytes) -> None:
+    if path.exists() or path.is_symlink():
+        raise UsageError(f"{path} exists and is never overwritten; name another file")
+    write_atomically(path, content)

@@ -1,0 +1,1 @@
+"""Pure functions in SI, on floats or arrays."""

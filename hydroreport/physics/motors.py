@@ -1,0 +1,49 @@
+"""Standard motors and drives."""
+
+from functools import cache
+
+import numpy as np
+from fluids import pump as library
+
+from hydroreport.data import table
+from hydroreport.physics.arrays import Array, Values
+
+HORSEPOWER = 745.6998715822701
+
+
+def motor_margin(shaft_power: Values) -> Values:
+    """After API 610: 1.25 under 22 kW, 1.15 up to 55 kW, 1.10 above."""
+    return np.where(shaft_power < 22e3, 1.25, np.where(shaft_power <= 55e3, 1.15, 1.10))
+
+
+@cache
+def _ratings(standard: str) -> Array:
+    if standard == "iec":
+        return 1e3 * np.array(table("motors")["ratings"])
+    return HORSEPOWER * np.array(
+        [hp for hp in library.nema_sizes_hp if hp not in table("motors")["rare_nema_hp"]]
+    )
+
+
+def standard_rating(power: Values, standard: str) -> Values:
+    """The next rating up, or NaN beyond the series."""
+    ratings = _ratings(standard)
+    return np.append(ratings, np.nan)[np.searchsorted(ratings, power)]
+
+
+def motor_efficiency(rating: Values) -> Values:
+    """Four-pole IE3 at full load, which NEMA Premium matches to about a point."""
+    return np.interp(rating, _ratings("iec"), table("motors")["efficiencies"]) / 100
+
+
+def drive_efficiency(rating: Values, shaft_power: Values) -> Values:
+    """A variable-speed drive at part load, from the US Department of Energy's table in fluids."""
+    rating, shaft_power = np.broadcast_arrays(rating, shaft_power)
+    known = np.isfinite(rating) & np.isfinite(shaft_power)
+    # The table is coarse, so loads are read to the nearest per cent and each pair is looked up once.
+    pairs, index = np.unique(
+        rating[known] + 1j * np.round(shaft_power / rating, 2)[known], return_inverse=True
+    )
+    found = np.full(rating.shape, np.nan)
+    found[known] = np.array([library.VFD_efficiency(pair.real, pair.imag) for pair in pairs])[index]
+    return found

@@ -1,0 +1,202 @@
+"""Numbers and units as people type them, converted to SI.
+
+Each kind of quantity has a closed table of spellings. The factors are exact by definition, and are
+written here because this module loads before any numerics do.
+"""
+
+import math
+import re
+import unicodedata
+from functools import cache
+from typing import NamedTuple
+
+GRAVITY = 9.80665
+INCH = 0.0254
+FOOT = 12 * INCH
+GALLON = 231 * INCH**3
+POUND = 0.45359237
+PSI = POUND * GRAVITY / INCH**2
+HORSEPOWER = 550 * FOOT * POUND * GRAVITY
+HOUR = 3600.0
+DAY = 24 * HOUR
+KILOWATT_HOUR = 1000 * HOUR
+
+
+class Unit(NamedTuple):
+    factor: float
+    offset: float = 0.0
+    # What the unit says beyond its size: gauge, absolute, kinematic or pressure.
+    flavour: str = ""
+
+    def to_si(self, number: float) -> float:
+        return number * self.factor + self.offset
+
+
+def _table(factors: dict[str, float], flavour: str = "") -> dict[str, Unit]:
+    return {name: Unit(factor, 0.0, flavour) for names, factor in factors.items() for name in names.split()}
+
+
+def _marked(marks: str, flavour: str) -> dict[str, Unit]:
+    return {
+        name + mark: unit._replace(flavour=flavour)
+        for mark in marks.split()
+        for name, unit in _PRESSURE.items()
+    }
+
+
+_LENGTH = _table(
+    {"m metre metres meter meters mètre mètres": 1, "mm": 1e-3, "cm": 1e-2, "km": 1e3, "um μm": 1e-6}
+    | {"ft feet foot '": FOOT, 'in inch inches " po pouce pouces': INCH, "mi mile miles": 5280 * FOOT}
+)
+_PRESSURE = _table(
+    {"bar bars": 1e5, "kPa": 1e3, "Pa N/m2": 1, "MPa N/mm2": 1e6, "GPa": 1e9, "hPa mbar": 100, "psi": PSI}
+    | {"ksi": 1e3 * PSI, "atm": 101325, "mmHg": 133.322387415, "inHg": 133.322387415 * 25.4}
+    | {"kgf/cm2 kg/cm2": GRAVITY * 1e4, "mCE mH2O mWC mca": GRAVITY * 1e3, "ftH2O": GRAVITY * 1e3 * FOOT}
+)
+_ABSOLUTE = _marked("a (a) abs (abs) absolu", "absolute")
+_GAUGE = _marked("g (g) rel eff relatif", "gauge")
+_HEAD = _LENGTH | _table({"mCE mCL mH2O mWC mca mLC": 1, "ftH2O": FOOT})
+
+KINDS: dict[str, dict[str, Unit]] = {
+    "length": _LENGTH,
+    "level": _LENGTH | _table({"mNGF masl mAOD": 1}),
+    "head": _HEAD,
+    "head or pressure": {
+        name: unit._replace(flavour="pressure") for name, unit in (_PRESSURE | _GAUGE).items()
+    }
+    | _HEAD,
+    "flow": _table(
+        {"m3/h m3/hr m3ph m3h m3.h-1 cmh": 1 / HOUR, "L/s lps L/sec L.s-1": 1e-3, "m3/s m3ps m3.s-1 cms": 1}
+        | {"gpm USgpm gal/min USgal/min": GALLON / 60, "L/min L/mn lpm": 1e-3 / 60, "L/h": 1e-3 / HOUR}
+        | {"m3/min": 1 / 60, "m3/d m3/day m3/j m3/jour": 1 / DAY, "ML/d": 1e3 / DAY, "igpm": 4.54609e-3 / 60}
+        | {"gph gal/h": GALLON / HOUR, "mgd": 1e6 * GALLON / DAY, "cfs ft3/s": FOOT**3}
+    ),
+    "velocity": _table({"m/s m.s-1": 1, "ft/s fps": FOOT}),
+    "temperature": {name: Unit(1, 273.15) for name in ("degC", "°C", "C", "oC", "celsius")}
+    | {name: Unit(5 / 9, 459.67 * 5 / 9) for name in ("degF", "°F", "F", "oF", "fahrenheit")}
+    | {"K": Unit(1)},
+    "density": _table({"kg/m3 kg.m-3 g/L": 1, "g/cm3 kg/L kg/dm3 t/m3": 1e3, "lb/ft3": POUND / FOOT**3})
+    | _table({"lb/gal": POUND / GALLON}),
+    "viscosity": _table({"cP mPa.s mPas cPo": 1e-3, "Pa.s Pas Pl": 1, "P Po": 0.1})
+    | _table({"lbf.s/ft2": POUND * GRAVITY / FOOT**2})
+    | _table({"cSt mm2/s": 1e-6, "m2/s": 1, "St": 1e-4, "ft2/s": FOOT**2}, "kinematic"),
+    "pressure": _PRESSURE,
+    "absolute pressure": _PRESSURE | _ABSOLUTE,
+    "gauge pressure": _PRESSURE | _GAUGE,
+    "vessel pressure": _GAUGE | _ABSOLUTE,
+    "power": _table({"kW": 1e3, "W": 1, "MW": 1e6, "hp bhp": HORSEPOWER, "ch cv": 75 * GRAVITY}),
+    "speed": _table({"rpm tr/min tr/mn t/min r/min rev/min 1/min min-1 /min": 1, "rad/s": 30 / math.pi}),
+    "angle": _table({"deg ° o degree degrees degré degrés": math.pi / 180, "rad": 1}),
+    "percentage": _table({"% percent": 0.01}),
+    "efficiency": _table({"% percent": 0.01, "fraction": 1}),
+    "slope": _table({"%": 0.01, "m/km mm/m ‰": 1e-3, "m/m ft/ft": 1}),
+    "area": _table({"m2": 1, "cm2": 1e-4, "mm2": 1e-6, "ha": 1e4, "ft2": FOOT**2, "in2": INCH**2}),
+    "volume": _table(
+        {"m3": 1, "L dm3": 1e-3, "cm3 cc mL": 1e-6, "gal": GALLON, "ft3": FOOT**3, "in3": INCH**3}
+    ),
+    "time": _table({"s sec": 1, "min mn": 60, "h hr": HOUR}),
+    "torque": _table({"N.m Nm": 1, "kN.m kNm": 1e3, "lbf.ft ft.lbf": POUND * GRAVITY * FOOT}),
+}
+
+_NUMBER = re.compile(
+    r"([+-]?(?:[0-9]{1,3}(?:[ '][0-9]{3}(?![0-9]))+[0-9.,]*|[0-9.,]*[0-9][.]?)(?:[eE][+-]?[0-9]+)?)\s*(.*)",
+    re.S,
+)
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ",."}
+_TYPOGRAPHY = str.maketrans({"\u00a0": " ", "\u202f": " ", "\u2009": " ", "−": "-", "–": "-", "’": "'"})
+_UNIT_SIGNS = str.maketrans({"·": ".", "⋅": ".", "*": ".", "−": "-", "˚": "°", " ": None, "^": None})
+# With these, m is milli and M is mega, so the first letter's case carries meaning.
+_PREFIXED = re.compile(r"m(pa|w$|l$|l/)")
+
+
+def fold(text: str) -> str:
+    """A name without case, accents or punctuation: "Eau de mer" gives eau_de_mer."""
+    letters = unicodedata.normalize("NFKD", text.casefold())
+    plain = "".join(letter for letter in letters if not unicodedata.combining(letter))
+    return re.sub(r"[\W_]+", "_", plain).strip("_")
+
+
+def _spelling(unit: str) -> str:
+    plain = unicodedata.normalize("NFKC", unit.translate(_UNIT_SIGNS)).translate(_UNIT_SIGNS)
+    lower = plain.lower()
+    return plain[0] + lower[1:] if _PREFIXED.match(lower) else lower
+
+
+@cache
+def _spellings(kind: str) -> dict[str, Unit]:
+    return {_spelling(name): unit for name, unit in KINDS[kind].items()}
+
+
+def find_unit(text: str, kind: str) -> Unit | None:
+    return _spellings(kind).get(_spelling(text))
+
+
+def _usual(kind: str) -> str:
+    if kind == "vessel pressure":
+        return "barg, bara, kPag, kPaa, psig, psia"
+    first_of_each = {unit: name for name, unit in reversed(KINDS[kind].items())}
+    return ", ".join([name for name in KINDS[kind] if name in first_of_each.values()][:8])
+
+
+def parse_unit(text: str, kind: str) -> Unit:
+    if unit := find_unit(text, kind):
+        return unit
+    if kind == "vessel pressure" and find_unit(text, "pressure"):
+        raise ValueError(f"'{text}' does not say gauge or absolute; write one of {_usual(kind)}")
+    if find_unit(text[:1].swapcase() + text[1:], kind):
+        raise ValueError(
+            f"in '{text}', m is milli and M is mega; write '{text[:1].swapcase() + text[1:]}' if meant"
+        )
+    other = next((name for name in KINDS if find_unit(text, name)), None)
+    fault = f"is a unit of {other}, not of {kind}" if other else f"is not a known unit of {kind}"
+    raise ValueError(f"'{text[:20]}' {fault}; write one of {_usual(kind)}")
+
+
+def _to_float(digits: str, decimal: str) -> float:
+    """`decimal` is the decimal mark where the context has settled it, or empty."""
+    text = digits.replace(" ", "").replace("'", "")
+    if "," in text and "." in text:
+        point = max(",.", key=text.rfind)
+        group = "." if point == "," else ","
+        whole, _, fraction = text.rpartition(point)
+        text = f"{whole.replace(group, '')}.{fraction}" if _GROUPED[group].fullmatch(whole) else "?"
+    elif _GROUPED[","].fullmatch(digits) and decimal != ",":
+        if text.count(",") == 1 and not decimal:
+            raise ValueError(
+                f"the comma in '{digits}' is ambiguous; write {text.replace(',', '')} for thousands "
+                f"or {text.replace(',', '.')} for a decimal"
+            )
+        text = text.replace(",", "")
+    elif _GROUPED["."].fullmatch(digits) and (decimal == "," or text.count(".") > 1):
+        text = text.replace(".", "")
+    try:
+        number = float(text.replace(",", "."))
+    except ValueError:
+        raise ValueError(f"'{digits[:30]}' is not a number; write it like 1200.5") from None
+    if abs(number) > 1e15 or 0 < abs(number) < 1e-15:
+        raise ValueError(f"'{digits[:30]}' is out of any useful range; check the exponent")
+    return number
+
+
+def split_quantity(text: str, decimal: str = "") -> tuple[float, str]:
+    """The number and the unit's spelling, which may be empty."""
+    match = _NUMBER.fullmatch(text.translate(_TYPOGRAPHY).strip()) if len(text) < 100 else None
+    if not match:
+        raise ValueError(f"'{text[:30]}' does not start with a number; write the number first, like 12.5")
+    return _to_float(match[1], decimal), match[2]
+
+
+def parse_number(text: str, decimal: str = "") -> float:
+    number, rest = split_quantity(text, decimal)
+    if rest:
+        raise ValueError(f"'{text[:30]}' is not a plain number; write it like 12.5, without a unit")
+    return number
+
+
+def parse_quantity(text: str, kind: str) -> tuple[float, str]:
+    """The value in SI and its unit's flavour."""
+    number, spelling = split_quantity(text)
+    if not spelling:
+        raise ValueError(f"'{text}' has no unit; add one of {_usual(kind)}")
+    unit = parse_unit(spelling, kind)
+    return unit.to_si(number), unit.flavour

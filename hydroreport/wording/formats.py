@@ -1,0 +1,115 @@
+"""The unit and the precision in which each kind of quantity is printed."""
+
+import math
+from typing import NamedTuple
+
+from hydroreport.units import FOOT, GALLON, GRAVITY, HORSEPOWER, HOUR, INCH, KILOWATT_HOUR, POUND, PSI
+
+
+class Format(NamedTuple):
+    symbol: str
+    factor: float
+    # Print at most `decimals`, and fewer where that would show more than `figures` significant figures.
+    decimals: int
+    figures: int = 9
+    offset: float = 0.0
+
+    def convert(self, value: float) -> float:
+        return (value - self.offset) / self.factor
+
+    def places(self, number: float) -> int:
+        if not number:
+            return min(self.decimals, self.figures - 1)
+        return min(self.decimals, self.figures - 1 - math.floor(math.log10(abs(number))))
+
+
+# Kinds whose trailing zeros say nothing: they are mostly values that the user typed.
+TRIMMED = {"length", "bore", "roughness", "temperature", "plain", "angle", "rating", "hours", "area"}
+
+FLOW_UNITS = {
+    "m3/h": Format("m³/h", 1 / HOUR, 4, 4),
+    "L/s": Format("L/s", 1e-3, 4, 4),
+    "m3/s": Format("m³/s", 1, 6, 4),
+}
+
+METRIC = {
+    "head": Format("m", 1, 2),
+    "loss": Format("m", 1, 3),
+    "length": Format("m", 1, 2, 6),
+    "bore": Format("mm", 1e-3, 1),
+    "roughness": Format("mm", 1e-3, 5, 3),
+    "flow": FLOW_UNITS["m3/h"],
+    "velocity": Format("m/s", 1, 2),
+    "fine_velocity": Format("m/s", 1, 3),
+    "wave_speed": Format("m/s", 1, 0),
+    "pressure": Format("bar", 1e5, 2),
+    "absolute": Format("kPa", 1e3, 2),
+    "modulus": Format("GPa", 1e9, 3, 3),
+    "power": Format("kW", 1e3, 3, 3),
+    "rating": Format("kW", 1e3, 2),
+    "temperature": Format("°C", 1, 1, offset=273.15),
+    "density": Format("kg/m³", 1, 1),
+    "viscosity": Format("mPa·s", 1e-3, 4, 4),
+    "kinematic": Format("mm²/s", 1e-6, 4, 4),
+    "area": Format("m²", 1, 4, 4),
+    "volume": Format("m³", 1, 4, 3),
+    "force": Format("kN", 1e3, 2, 3),
+    "valve": Format("Kv", 1 / HOUR, 2, 3),
+    "specific_energy": Format("kWh/m³", KILOWATT_HOUR, 4, 3),
+    "energy": Format("kWh", KILOWATT_HOUR, 0, 3),
+    "speed": Format("rpm", 1, 0),
+    "percent": Format("%", 0.01, 1),
+    "share": Format("%", 0.01, 0),
+    "angle": Format("°", math.pi / 180, 1),
+    "seconds": Format("s", 1, 2, 3),
+    "minutes": Format("min", 60, 2, 3),
+    "duration": Format("h", HOUR, 2, 3),
+    "hours": Format("h", 1, 1),
+    "money": Format("", 1, 0, 4),
+    "reynolds": Format("", 1, 0, 4),
+    "factor": Format("", 1, 5, 4),
+    "coefficient": Format("", 1, 3, 4),
+    "ratio": Format("", 1, 2),
+    "count": Format("", 1, 0),
+    "plain": Format("", 1, 6, 5),
+}
+
+US = METRIC | {
+    "head": Format("ft", FOOT, 2),
+    "loss": Format("ft", FOOT, 3),
+    "length": Format("ft", FOOT, 1, 6),
+    "bore": Format("in", INCH, 3),
+    "roughness": Format("in", INCH, 6, 3),
+    "flow": Format("gpm", GALLON / 60, 3, 4),
+    "velocity": Format("ft/s", FOOT, 2),
+    "fine_velocity": Format("ft/s", FOOT, 3),
+    "wave_speed": Format("ft/s", FOOT, 0),
+    "pressure": Format("psi", PSI, 1),
+    "absolute": Format("psi", PSI, 3),
+    "modulus": Format("ksi", 1e3 * PSI, 1, 3),
+    "power": Format("hp", HORSEPOWER, 3, 3),
+    "rating": Format("hp", HORSEPOWER, 2),
+    "temperature": Format("°F", 5 / 9, 1, offset=459.67 * 5 / 9),
+    "density": Format("lb/ft³", POUND / FOOT**3, 2),
+    "viscosity": Format("cP", 1e-3, 4, 4),
+    "kinematic": Format("cSt", 1e-6, 4, 4),
+    "area": Format("ft²", FOOT**2, 3, 4),
+    "volume": Format("gal", GALLON, 2, 3),
+    "force": Format("lbf", POUND * GRAVITY, 0, 3),
+    "valve": Format("Cv", GALLON / 60 * math.sqrt(1e5 / PSI), 2, 3),
+    "specific_energy": Format("kWh/kgal", KILOWATT_HOUR / (1e3 * GALLON), 4, 3),
+}
+
+# What a check's value and limit are counted in, as the JSON output names it.
+SI_UNITS = {
+    "head": "m",
+    "length": "m",
+    "bore": "m",
+    "flow": "m3/s",
+    "velocity": "m/s",
+    "pressure": "Pa",
+    "power": "W",
+    "speed": "rpm",
+    "volume": "m3",
+    "seconds": "s",
+}

@@ -1,0 +1,95 @@
+"""One language and one system of units, applied to sentences and numbers."""
+
+import math
+import re
+import string
+from datetime import date
+from functools import cache
+from typing import Any
+
+import yaml
+from babel import Locale
+
+from hydroreport.files import TEMPLATES
+from hydroreport.wording.formats import FLOW_UNITS, METRIC, TRIMMED, US, Format
+
+LANGUAGES = sorted(folder.name for folder in (TEMPLATES / "wording").iterdir() if folder.is_dir())
+UNKNOWN = "–"
+
+
+class Text(str):
+    """A sentence that remembers how it was made, so that it can be said again in another voice."""
+
+    key: str
+    values: dict[str, Any]
+
+
+@cache
+def phrases(language: str) -> dict[str, str]:
+    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    found: dict[str, str] = {}
+    for file in sorted((TEMPLATES / "wording" / language).glob("*.yaml")):
+        found |= yaml.load(file.read_text(encoding="utf-8"), loader)
+    # A sign that stands after a space must not start a line.
+    return {key: re.sub(r" (?=[:;?!%»])|(?<=«) ", "\u00a0", text) for key, text in found.items()}
+
+
+class Voice(string.Formatter):
+    """In a phrase, `{lift:head}` prints a value with its unit, and `{lift:head+}` rounds it up."""
+
+    def __init__(self, language: str = "en", units: str = "metric", flow_unit: str = "m3/h") -> None:
+        self.language, self.units = language, units
+        self.formats = US if units == "us" else METRIC | {"flow": FLOW_UNITS[flow_unit]}
+        symbols = Locale.parse(language).number_symbols["latn"]
+        self._marks = str.maketrans({",": symbols["group"], ".": symbols["decimal"], "-": "−"})
+
+    def say(self, key: str, /, **values: Any) -> Text:
+        text = Text(self.vformat(phrases(self.language)[key], (), values))
+        text.key, text.values = key, values
+        return text
+
+    def retell(self, value: Any) -> Any:
+        return self.say(value.key, **value.values) if isinstance(value, Text) else value
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, list | tuple):
+            return ", ".join(self.format_field(item, format_spec) for item in value)
+        if format_spec == "date":
+            return self.date(value)
+        if format_spec:
+            return self.quantity(value, format_spec)
+        return str(self.retell(value))
+
+    def unit(self, kind: str) -> str:
+        symbol = self.formats[kind].symbol
+        return phrases(self.language).get(f"unit.{symbol}", symbol)
+
+    def digits(self, number: float, places: int) -> str:
+        """A number already in the reader's unit, with the language's marks."""
+        return f"{round(number, places) + 0.0:,.{max(places, 0)}f}".translate(self._marks)
+
+    def number(self, value: float | None, kind: str = "plain") -> str:
+        """A kind that ends in + or - rounds up or down, so that advice errs on the safe side."""
+        if value is None or not math.isfinite(value):
+            return UNKNOWN
+        name = kind.rstrip("+-")
+        style: Format = self.formats[name]
+        number = style.convert(value)
+        places = style.places(float(f"{number:.{style.figures}g}"))
+        if name != kind:
+            step = math.ceil if kind.endswith("+") else math.floor
+            number = step(round(number * 10.0**places, 6)) / 10.0**places
+        while name in TRIMMED and places > 0 and round(number, places) == round(number, places - 1):
+            places -= 1
+        return self.digits(number, places)
+
+    def quantity(self, value: float | None, kind: str) -> str:
+        number, unit = self.number(value, kind), self.unit(kind.rstrip("+-"))
+        if number == UNKNOWN or not unit:
+            return number
+        return number + ("" if unit == "°" else "\u00a0") + unit
+
+    def date(self, day: date) -> str:
+        from babel.dates import format_date
+
+        return format_date(day, phrases(self.language)["date_pattern"], locale=self.language)
