@@ -1,0 +1,1 @@
+"""What the user writes: its models, its files and its located errors."""

@@ -1,0 +1,66 @@
+"""A whole spec."""
+
+from typing import Annotated, Any
+
+from pydantic import Field, WithJsonSchema
+
+from hydroreport.spec import values as kinds
+from hydroreport.spec.blocks.lines import Line
+from hydroreport.spec.blocks.measurements import Measurement
+from hydroreport.spec.blocks.nodes import Junction, Reservoir, Station
+from hydroreport.spec.blocks.pumps import Catalogue, Pump
+from hydroreport.spec.blocks.setting import Criteria, Economics, Fluid, Method, Project, Report, Site, Waiver
+
+FORMAT = 1
+
+
+class Definition(kinds.Block):
+    """A pumping installation. Every dimensional value carries its unit."""
+
+    format: Annotated[int, kinds.whole(1, FORMAT), kinds.INTEGER] = FORMAT
+    """The version of this format, which is 1."""
+    extends: Annotated[list[kinds.Prose], kinds.one_or_list(kinds.Prose)] = []
+    """A YAML file, or a list of them, that this one builds on. Mappings merge; lists and values replace."""
+    project: Project = Project.model_construct()
+    """The title block."""
+    report: Report = Report.model_construct()
+    """Language and units."""
+    site: Site = Site.model_construct()
+    """Altitude or air pressure."""
+    fluid: Fluid
+    """The liquid."""
+    method: Method = Method.model_construct()
+    """The choice of formulas."""
+    criteria: Criteria = Criteria.model_construct()
+    """The limits that the checks apply."""
+    reservoirs: dict[str, Reservoir] = Field(min_length=1)
+    """Free surfaces, by name."""
+    junctions: dict[str, Junction] = {}
+    """Points where lines meet or liquid is drawn, by name."""
+    stations: dict[str, Station] = {}
+    """Pumping stations, by name. With none, the flow is by gravity."""
+    lines: dict[str, Line] = Field(min_length=1)
+    """The lines that join them, by name."""
+    pumps: dict[str, Pump] = {}
+    """Candidate pumps, by name. With none, the report gives the duty to send to suppliers."""
+    catalogues: list[Catalogue] = []
+    """Tables of further candidates."""
+    economics: Economics | None = None
+    """Prices, for yearly and life-cycle costs."""
+    measurements: dict[str, Measurement] = {}
+    """Readings to compare with the design, by name."""
+    scenarios: dict[str, Annotated[Any, WithJsonSchema({"type": "object", "title": "overrides"})]] = Field(
+        {}, max_length=50
+    )
+    """Named overrides of this spec, run on the pumps chosen for it."""
+    waivers: list[Waiver] = []
+    """Checks accepted although they do not pass."""
+
+
+def json_schema() -> dict[str, Any]:
+    schema = Definition.model_json_schema()
+    # A file that extends another, or is extended, holds any part of a spec, so no key can be required.
+    for block in (schema, *schema["$defs"].values()):
+        for form in (block, *block.get("anyOf", [])):
+            form.pop("required", None)
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "hydroreport spec"}

@@ -1,0 +1,62 @@
+"""Columns of numbers, written in the spec or read from a file."""
+
+from typing import Annotated, Any, ClassVar, Self
+
+from pydantic import model_validator
+
+from hydroreport.spec.values import Block, Label, Number, Prose, one_of, unit_of, words
+
+Column = list[Number | None]
+FlowUnit = Annotated[str, unit_of("flow"), words("m3/h", "L/s", "gpm")]
+HeadUnit = Annotated[str, unit_of("head or pressure"), words("m", "ft", "bar")]
+LengthUnit = Annotated[str, unit_of("level"), words("m", "mm", "ft")]
+PowerUnit = Annotated[str, unit_of("power"), words("kW", "hp")]
+
+
+class TableFile(Block):
+    """How to read a table from a file."""
+
+    units: Any = None
+    file: Prose | None = None
+    """A CSV, TSV, XLSX, XLS or ODS file, by its path from the spec."""
+    sheet: Label | None = None
+    """The workbook's sheet, needed when several hold such a table."""
+    columns: dict[str, Label] = {}
+    """For a quantity whose column is not recognised: its header, or its position from 1."""
+    decimal: Annotated[str, one_of("comma", "point"), words("comma", "point")] | None = None
+    """The file's decimal mark, needed when its numbers could be read both ways."""
+
+    def unit(self, quantity: str) -> str | None:
+        return getattr(self.units, quantity, None)
+
+
+class Table(TableFile):
+    """A table given either by `file` or by one list for each quantity."""
+
+    quantities: ClassVar[tuple[str, ...]]
+    required: ClassVar[tuple[str, ...]]
+
+    @model_validator(mode="after")
+    def _file_or_lists(self) -> Self:
+        lists = {name: getattr(self, name) for name in self.given(*self.quantities)}
+        if self.file:
+            if lists:
+                raise ValueError(f"both a file and {', '.join(lists)} are given; keep the file or the lists")
+            return self
+        if unused := self.given("sheet", "columns", "decimal"):
+            raise ValueError(
+                f"{unused[0]} describes a file, and none is named; add file, or remove {unused[0]}"
+            )
+        if missing := [name for name in self.required if name not in lists]:
+            raise ValueError(f"{' and '.join(missing)} must be given; write a list for each, or name a file")
+        if len({len(values) for values in lists.values()}) > 1:
+            counts = ", ".join(f"{name} {len(values)}" for name, values in lists.items())
+            raise ValueError(
+                f"the lists differ in length ({counts}); give one value a point, null for a gap, "
+                "and decimal points rather than commas"
+            )
+        if bare := [name for name in lists if not self.unit(name) and name != "efficiency"]:
+            raise ValueError(
+                f"no unit is given for {', '.join(bare)}; add it under units, like {{flow: m3/h}}"
+            )
+        return self

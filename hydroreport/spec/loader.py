@@ -1,0 +1,150 @@
+"""From a file to a checked spec."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from hydroreport.errors import InputError, suggest
+from hydroreport.physics.liquids import Liquid
+from hydroreport.spec import topology
+from hydroreport.spec.blocks import lines
+from hydroreport.spec.blocks.definition import Definition
+from hydroreport.spec.documents import read_document
+from hydroreport.spec.liquid import check_surfaces, read_liquids
+from hydroreport.spec.logo import read_logo
+from hydroreport.spec.pipes import Pipe, resolve_pipes
+from hydroreport.spec.plausibility import warn_of_unlikely_values
+from hydroreport.spec.pump_library import PumpData, read_pumps
+from hydroreport.spec.readings import read_measurement
+from hydroreport.spec.references import check_pipe_options, check_pump_names
+from hydroreport.spec.sizes import Size
+from hydroreport.spec.sources import Sources
+from hydroreport.spec.tables.reader import Column
+from hydroreport.spec.tree import Findings, KeyPath, Node, Notice, merge
+from hydroreport.spec.validation import validate
+
+# A scenario changes the installation, not the document about it.
+_OVERRIDABLE = (
+    "site",
+    "fluid",
+    "method",
+    "criteria",
+    "reservoirs",
+    "junctions",
+    "stations",
+    "lines",
+    "pumps",
+    "economics",
+)
+
+
+@dataclass(frozen=True, repr=False)
+class Spec:
+    """A checked installation, as `load` returns it and `compute` takes it. Its attributes are internal."""
+
+    path: Path
+    tree: Node
+    definition: Definition
+    sources: Sources
+    liquids: tuple[Liquid, ...]
+    # The pipes of each line and of each station's branches, by the path of their list.
+    pipes: dict[KeyPath, tuple[Pipe, ...]]
+    pumps: PumpData
+    readings: dict[str, dict[str, Column]]
+    logo: bytes | None
+    notices: list[Notice]
+    scenarios: dict[str, "Spec"] = field(default_factory=dict)
+
+    def __repr__(self) -> str:
+        return f"Spec({str(self.path)!r})"
+
+    def line_pipes(self, name: str) -> tuple[Pipe, ...]:
+        return self.pipes["lines", name, "pipes"]
+
+    def refuse(self, path: KeyPath, message: str) -> InputError:
+        return InputError([self.tree.locate(path).problem(path, message)])
+
+    def with_sizes(self, sizes: dict[KeyPath, Size]) -> "Spec":
+        findings = Findings(self.tree)
+        changed = {path[:-1] for path in sizes} & self.pipes.keys()
+        pipes = {
+            path: resolve_pipes(
+                [pipe.block for pipe in self.pipes[path]], path, findings, self.sources, sizes
+            )
+            for path in changed
+        }
+        findings.stop_if_refused()
+        return replace(self, pipes=self.pipes | pipes)
+
+
+def _check(path: Path, findings: Findings, sources: Sources, base: Spec | None = None) -> Spec:
+    definition = validate(findings)
+    topology.check_names(findings)
+    is_whole = not findings.problems
+    liquids = read_liquids(definition.fluid, findings) if "fluid" in vars(definition) else ()
+    check_surfaces(definition, liquids, findings)
+    blocks: dict[KeyPath, list[lines.Pipe]] = {
+        ("lines", name, "pipes"): line.pipes for name, line in definition.lines.items()
+    }
+    for name, station in definition.stations.items():
+        blocks |= {
+            ("stations", name, "branch", side): getattr(station.branch, side)
+            for side in ("suction", "discharge")
+        }
+    pipes = {key: resolve_pipes(listed, key, findings, sources, {}) for key, listed in blocks.items()}
+    every_pipe = [pipe for listed in pipes.values() for pipe in listed]
+    check_pipe_options(definition, every_pipe, findings)
+    before = len(findings.problems)
+    same_pumps = base and base.definition.pumps == definition.pumps
+    pumps = base.pumps if base and same_pumps else read_pumps(definition, findings, sources)
+    if is_whole and len(findings.problems) == before:
+        check_pump_names(definition, pumps, findings)
+    readings = {}
+    for name, block in definition.measurements.items():
+        try:
+            readings[name] = read_measurement(name, block, findings.tree, sources)
+        except InputError as error:
+            findings.problems.extend(error.problems)
+    logo = read_logo(definition.project.logo, findings, sources)
+    if is_whole:
+        one_way = {
+            name for name in definition.lines if any(pipe.one_way for pipe in pipes["lines", name, "pipes"])
+        }
+        network = Findings(findings.tree)
+        topology.check_network(definition, one_way, network)
+        findings.problems += network.problems
+    findings.stop_if_refused()
+    warn_of_unlikely_values(definition, every_pipe, liquids, findings)
+    return Spec(
+        path, findings.tree, definition, sources, liquids, pipes, pumps, readings, logo, findings.notices
+    )
+
+
+def _scenario(base: Spec, name: str, overrides: Node) -> Spec:
+    findings = Findings(base.tree)
+    if not overrides.entries:
+        findings.refuse(("scenarios", name), "changes nothing; give the keys that differ, like stations: {…}")
+    for key in overrides.entries.keys() - set(_OVERRIDABLE):
+        findings.refuse(
+            ("scenarios", name, key), f"a scenario cannot change this; {suggest(key, _OVERRIDABLE)}"
+        )
+    findings.stop_if_refused()
+    tree = merge(base.tree.without("scenarios", "measurements"), overrides)
+    try:
+        return _check(base.path, Findings(tree), base.sources, base)
+    except InputError as error:
+        raise InputError(
+            replace(one, path=f"scenarios.{name}.{one.path}") for one in error.problems
+        ) from None
+
+
+def load_spec(path: Path, sources: Sources | None = None) -> Spec:
+    sources = sources or Sources()
+    spec = _check(path, read_document(path, sources), sources)
+    findings = Findings(spec.tree)
+    for name in spec.definition.scenarios:
+        try:
+            spec.scenarios[name] = _scenario(spec, name, spec.tree.entries["scenarios"].entries[name])
+        except InputError as error:
+            findings.problems.extend(error.problems)
+    findings.stop_if_refused()
+    return spec

@@ -1,0 +1,187 @@
+"""Pipes with everything resolved: bore, roughness range, each fitting's K, profile."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from hydroreport.data import table
+from hydroreport.errors import InputError
+from hydroreport.physics import ducts
+from hydroreport.physics.fittings import FITTINGS, Coefficient, Shape, coefficient_from_kv
+from hydroreport.spec.blocks import lines as blocks
+from hydroreport.spec.sizes import Size
+from hydroreport.spec.sources import Sources
+from hydroreport.spec.tables.reader import read_table
+from hydroreport.spec.tree import Findings, KeyPath
+from hydroreport.units import GALLON, PSI
+
+# With no second bore to go by, a cone is taken to join the next size down.
+ONE_SIZE_DOWN = 0.8
+MAX_PROFILE_POINTS = 20_000
+
+
+@dataclass(frozen=True)
+class Fitting:
+    """K is on the velocity in `bore`, where that is not the pipe's own."""
+
+    block: blocks.Fitting
+    type: str | None
+    coefficient: Coefficient
+    shape: Shape
+    bore: float | None = None
+    bore_assumed: bool = False
+
+    @property
+    def role(self) -> str:
+        return FITTINGS[self.type].role if self.type else "fitting"
+
+
+@dataclass(frozen=True)
+class Pipe:
+    block: blocks.Pipe
+    path: KeyPath
+    duct: ducts.Duct
+    size: Size | None
+    material: str | None
+    roughness: tuple[float, float] | None
+    fittings: tuple[Fitting, ...]
+    profile: tuple[tuple[float, float], ...]
+
+    @property
+    def wall(self) -> float | None:
+        return self.block.wall or (self.size.wall if self.size else None)
+
+    @property
+    def modulus(self) -> float | None:
+        return self.block.modulus or 1e9 * table("materials").get(self.material, {}).get("modulus", 0) or None
+
+    @property
+    def rating(self) -> float | None:
+        return self.block.rating or (self.size.rating if self.size else None)
+
+    @property
+    def one_way(self) -> bool:
+        return any(fitting.type and FITTINGS[fitting.type].one_way for fitting in self.fittings)
+
+
+def valve_flow(block: blocks.Fitting) -> float | None:
+    """The flow of water under 1 bar, from a Kv or a Cv."""
+    return block.cv * GALLON / 60 * math.sqrt(1e5 / PSI) if block.cv else block.kv
+
+
+def _stated(block: blocks.Fitting, duct: ducts.Duct) -> Coefficient | None:
+    if block.k is not None:
+        return Coefficient(block.k, "given")
+    if block.equivalent_length:
+        return Coefficient(0.0, "length")
+    if flow := valve_flow(block):
+        return Coefficient(
+            coefficient_from_kv(flow, math.sqrt(4 * duct.area / math.pi)), "kv" if block.kv else "cv"
+        )
+    return None
+
+
+def _adjoining(name: str, bore: float, before: float, after: float) -> tuple[str, float]:
+    """The far bore of a change of section, from the pipes on either side."""
+    sign = 1 if FITTINGS[name].role == "widening" else -1
+    if sign * (after - bore) > 0 or sign * (bore - before) > 0:
+        return name, after if sign * (after - bore) > 0 else before
+    if name == "reducer" and (after > bore or before < bore):  # the trade calls either cone a reducer
+        return "diffuser", after if after > bore else before
+    return name, math.nan
+
+
+def _fitting(block: blocks.Fitting, duct: ducts.Duct, before: float, after: float) -> Fitting:
+    name, bore, stated = block.type, duct.diameter, _stated(block, duct)
+    if not name:
+        assert stated
+        return Fitting(block, None, stated, Shape(bore))
+    other, assumed = block.diameter or math.nan, False
+    changes_section = FITTINGS[name].role in ("widening", "narrowing")
+    if changes_section and not block.diameter:
+        name, other = _adjoining(name, bore, before, after)
+        if math.isnan(other) and name in ("reducer", "diffuser"):
+            other, assumed = ONE_SIZE_DOWN * bore, True
+    kind = FITTINGS[name]
+    keys = {
+        key: default if getattr(block, key) is None else getattr(block, key)
+        for key, default in kind.keys.items()
+    }
+    keys.pop("diameter", None)
+    shape = Shape(bore, other, style=block.style or next(iter(kind.styles), ""), **keys)
+    if stated:
+        return Fitting(block, name, stated, shape, None, assumed)
+    if (changes_section or kind.role == "throat") and math.isnan(other):
+        raise ValueError(f"the {name} needs its other bore; write it like {{type: {name}, diameter: 80 mm}}")
+    if kind.role == "throat" and other >= bore:
+        raise ValueError(f"the {name} is as wide as the pipe; write a smaller diameter")
+    if changes_section and math.isclose(other, bore):
+        raise ValueError("diameter is this pipe's own bore; give the bore at the fitting's other end")
+    return Fitting(block, name, kind.formula(shape), shape, shape.small if changes_section else None, assumed)
+
+
+def _profile(
+    block: blocks.Pipe, path: KeyPath, findings: Findings, sources: Sources
+) -> tuple[tuple[float, float], ...]:
+    if not block.profile:
+        return ()
+    points = read_table(block.profile, findings.tree, (*path, "profile"), sources)
+    column = points.columns["elevation"]
+    order = np.argsort(column.x, kind="stable")
+    order = order[~np.isnan(column.y[order])]
+    distances, elevations = column.x[order], column.y[order]
+    if not 2 <= distances.size <= MAX_PROFILE_POINTS:
+        raise points.error(f"a profile has from 2 to {MAX_PROFILE_POINTS} points; give at least both ends")
+    if np.abs(elevations).max() > 2e4:
+        raise points.error("an elevation is more than 20 km from the datum; check the unit")
+    span = distances[-1] - distances[0]
+    along = np.hypot(np.diff(distances), np.diff(elevations)).sum()
+    # Surveys give distances on the level, so the pipe may be as long as the slope.
+    if not (span > 0 and 0.98 * span <= block.length <= 1.02 * along):
+        raise points.error(
+            f"the profile spans {span:g} m and the pipe is {block.length:g} m long; make them agree"
+        )
+    scaled = (distances - distances[0]) * block.length / span
+    return tuple(zip(scaled.tolist(), elevations.tolist(), strict=True))
+
+
+def resolve_pipes(
+    pipes: list[blocks.Pipe], path: KeyPath, findings: Findings, sources: Sources, sizes: dict[KeyPath, Size]
+) -> tuple[Pipe, ...]:
+    """`sizes` holds the size chosen for each pipe that names only a series; until then it has the largest."""
+    chosen = [
+        sizes.get((*path, at), block.size.sizes[-1]) if block.size else None for at, block in enumerate(pipes)
+    ]
+    sections = [
+        block.section.duct()
+        if block.section
+        else ducts.circle(size.bore if size else block.diameter or math.nan)
+        for block, size in zip(pipes, chosen, strict=True)
+    ]
+    bores = [math.nan, *(duct.diameter for duct in sections), math.nan]
+    resolved = []
+    for at, (block, size, duct) in enumerate(zip(pipes, chosen, sections, strict=True)):
+        own = (*path, at)
+        material, roughness = block.material or (size.material if size else None), None
+        if block.roughness:
+            roughness = block.roughness.min, block.roughness.max
+        elif material and not block.friction_factor and not block.hazen_williams:
+            new, aged = table("materials")[material]["roughness"]
+            roughness = new / 1e3, aged / 1e3
+        if roughness and roughness[1] >= duct.diameter / 2:
+            findings.refuse(
+                (*own, "roughness"), "the roughness fills the bore; check both units, like roughness: 0.05 mm"
+            )
+        fittings, profile = [], ()
+        for position, fitting in enumerate(block.fittings):
+            try:
+                fittings.append(_fitting(fitting, duct, bores[at], bores[at + 2]))
+            except ValueError as fault:
+                findings.refuse((*own, "fittings", position), str(fault))
+        try:
+            profile = _profile(block, own, findings, sources)  # type: ignore[assignment]
+        except InputError as error:
+            findings.problems.extend(error.problems)
+        resolved.append(Pipe(block, own, duct, size, material, roughness, tuple(fittings), profile))
+    return tuple(resolved)

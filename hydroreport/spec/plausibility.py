@@ -1,0 +1,37 @@
+"""Warnings for values that are possible but look like a slip of the unit."""
+
+from hydroreport.physics.liquids import Liquid
+from hydroreport.spec.blocks.definition import Definition
+from hydroreport.spec.pipes import Pipe
+from hydroreport.spec.tree import Findings, KeyPath
+
+
+def warn_of_unlikely_values(
+    definition: Definition, pipes: list[Pipe], liquids: tuple[Liquid, ...], findings: Findings
+) -> None:
+    def expect(path: KeyPath, value: float | None, low: float, high: float) -> None:
+        if value is not None and (value < low or value > high) and (node := findings.tree.find(path)):
+            findings.warn(path, "notice.unlikely", key=path[-1], value=node.written())
+
+    for pipe in pipes:
+        expect((*pipe.path, "diameter"), pipe.block.diameter, 0.002, 10)
+        expect((*pipe.path, "length"), pipe.block.length, 0.005, 2e6)
+        expect((*pipe.path, "roughness"), pipe.roughness[1] if pipe.roughness else None, 0, 0.02)
+        expect((*pipe.path, "friction_factor"), pipe.block.friction_factor, 0.007, 0.2)
+        expect((*pipe.path, "hazen_williams"), pipe.block.hazen_williams, 50, 160)
+        expect((*pipe.path, "wall"), pipe.block.wall, 3e-4, pipe.duct.diameter / 2)
+        expect((*pipe.path, "modulus"), pipe.block.modulus, 1e8, 5e11)
+        expect((*pipe.path, "rating"), pipe.block.rating, 5e4, 1e8)
+    for name, pump in definition.pumps.items():
+        expect(("pumps", name, "speed"), pump.speed, 100 if pump.curve else 1, 30_000)
+        expect(("pumps", name, "impeller"), pump.impeller, 0.02, 5)
+    for name, station in definition.stations.items():
+        expect(("stations", name, "efficiency"), station.efficiency, 0.05, 0.95)
+        expect(("stations", name, "flow"), station.flow, 1e-7, 100)
+    for liquid in liquids[:1]:
+        expect(("fluid", "density"), liquid.density, 400, 2500)
+        expect(("fluid", "viscosity"), liquid.viscosity, 5e-5, 100)
+        expect(("fluid", "bulk_modulus"), liquid.bulk_modulus, 1e8, 3e10)
+    expect(("site", "altitude"), definition.site.altitude, -450, 5500)
+    expect(("site", "pressure"), definition.site.pressure, 50e3, 110e3)
+    expect(("criteria", "npsh_margin"), definition.criteria.npsh_margin, 0, 10)

@@ -1,0 +1,56 @@
+"""Rules that tie one block of a spec to another."""
+
+from hydroreport.errors import suggest
+from hydroreport.spec.blocks.definition import Definition
+from hydroreport.spec.pipes import Pipe
+from hydroreport.spec.pump_library import PumpData
+from hydroreport.spec.tree import Findings
+
+
+def check_pump_names(definition: Definition, pumps: PumpData, findings: Findings) -> None:
+    for name, station in definition.stations.items():
+        for key in ("candidates", "installed"):
+            for position, pump in enumerate(getattr(station, key) or []):
+                rows = pumps.rows(pump)
+                if not rows or (key == "installed" and len(rows) > 1):
+                    choices = [pumps.names[row] for row in rows] or pumps.names[:2000]
+                    findings.refuse(
+                        ("stations", name, key, position),
+                        f"'{pump}' is not one pump; {suggest(pump, choices)}",
+                    )
+        displacing = {pump for pump, block in definition.pumps.items() if block.displacement}
+        installed = set(station.installed or [])
+        if installed & displacing and len(installed) > 1:
+            message = "a displacement pump runs only beside its like; install one model, or use two stations"
+            findings.refuse(("stations", name, "installed"), message)
+
+
+def check_pipe_options(definition: Definition, pipes: list[Pipe], findings: Findings) -> None:
+    currency = definition.economics.energy_price.flavour if definition.economics else None
+    for pipe in pipes:
+        block = pipe.block
+        if definition.method.friction == "hazen_williams" and not (
+            block.hazen_williams or block.friction_factor
+        ):
+            findings.refuse(
+                pipe.path, "the Hazen-Williams method needs each pipe's C; add it, like hazen_williams: 130"
+            )
+        if pipe.path[0] == "stations" and (block.to_be_sized or block.profile):
+            findings.refuse(
+                pipe.path, "a pump's own pipe takes one size and no profile; give its size in full"
+            )
+        sizes = [f"{size.nominal:g}" for size in block.size.sizes] if block.size else []
+        for size, price in block.prices.items():
+            currency = currency or price.flavour
+            if size not in sizes:
+                findings.refuse(
+                    (*pipe.path, "prices", size), f"is not a size of the series; {suggest('', sizes)}"
+                )
+            elif price.flavour != currency:
+                findings.refuse(
+                    (*pipe.path, "prices", size), f"is in another currency; write it in {currency}"
+                )
+        if block.prices and definition.stations and not definition.economics:
+            findings.refuse(
+                (*pipe.path, "prices"), "pipe prices are weighed against energy; add economics.energy_price"
+            )

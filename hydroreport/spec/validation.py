@@ -1,0 +1,95 @@
+"""Runs the pydantic models and words their errors."""
+
+from contextlib import suppress
+from typing import Any, get_args
+
+from pydantic import BaseModel, TypeAdapter, ValidationError
+
+from hydroreport.errors import suggest
+from hydroreport.spec.blocks.definition import Definition
+from hydroreport.spec.tree import Findings, KeyPath, dotted
+
+MOST_ERRORS = 200
+
+_MESSAGES = {
+    "model_type": "must be a mapping; write its keys under it, or in braces like {key: value}",
+    "dict_type": "must be a mapping of names; write each name, a colon, then its keys",
+    "list_type": "must be a list; start each item with a dash, or write them in [brackets]",
+    "too_short": "is empty; give at least one entry",
+    "too_long": "has more than the limit of {max_length} entries; remove some",
+}
+
+
+def _model_within(annotation: Any) -> type[BaseModel] | None:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        return annotation
+    return next(filter(None, map(_model_within, get_args(annotation))), None)
+
+
+def _fields(path: KeyPath) -> dict[str, Any]:
+    """The fields of the block at `path`."""
+    model, named = Definition, False
+    for key in path:
+        if named or isinstance(key, int):
+            named = False
+            continue
+        annotation = model.model_fields[key].annotation
+        named = getattr(annotation, "__origin__", None) is dict
+        model = _model_within(annotation) or model  # type: ignore[assignment]
+    return {field.alias or name: field for name, field in model.model_fields.items()}
+
+
+def _report(error: ValidationError, findings: Findings) -> None:
+    # A value cut at a decimal comma is reported already, and what is left of it would only mislead.
+    reported = {problem.path for problem in findings.problems if "comma" in problem.message}
+    faults = [fault for fault in error.errors(include_url=False) if dotted(fault["loc"]) not in reported][
+        :MOST_ERRORS
+    ]
+    meant = set()
+    for fault in faults:
+        path = fault["loc"]
+        if fault["type"] == "extra_forbidden":
+            remedy = suggest(str(path[-1]), _fields(path[:-1]))
+            meant |= {(*path[:-1], key) for key in _fields(path[:-1]) if f"'{key}'" in remedy}
+            if fault["input"] is None and not remedy.endswith("?"):
+                remedy = "put a space after a key's colon, and quote text that holds a comma"
+            findings.refuse(path, f"unknown key; {remedy}")
+    for fault in faults:
+        path, kind = fault["loc"], fault["type"]
+        if kind == "missing" and path not in meant:
+            meaning = _fields(path[:-1])[str(path[-1])].description.rstrip(".")
+            findings.refuse(path, f"is missing; add {path[-1]} ({meaning[0].lower()}{meaning[1:]})")
+        elif kind == "value_error":
+            findings.refuse(path, str(fault["ctx"]["error"]))
+        elif kind not in ("missing", "extra_forbidden"):
+            findings.refuse(
+                path, _MESSAGES[kind].format_map(fault.get("ctx", {})) if kind in _MESSAGES else fault["msg"]
+            )
+
+
+def _sound_parts(data: dict[str, Any], faults: list[KeyPath]) -> Definition:
+    """The blocks and named entries that are valid, so that their own faults are reported in the same run."""
+    parts: dict[str, Any] = {"reservoirs": {}, "lines": {}}
+    broken = {path[:2] for path in faults}
+    for name, field in Definition.model_fields.items():
+        value = data.get(name)
+        if isinstance(value, dict) and getattr(field.annotation, "__origin__", None) is dict:
+            value = {key: entry for key, entry in value.items() if (name, key) not in broken}
+        with suppress(ValidationError):
+            parts[name] = TypeAdapter(field.annotation).validate_python(value)
+    return Definition.model_construct(**parts)
+
+
+def validate(findings: Findings) -> Definition:
+    """The definition. If `findings` gained problems, it holds only the sound parts and may lack `fluid`."""
+    # A top-level block left empty is absent, and x- keys are the user's own place for anchors.
+    data = {
+        key: node.plain()
+        for key, node in findings.tree.entries.items()
+        if not key.startswith("x-") and (node.value is not None or key not in Definition.model_fields)
+    }
+    try:
+        return Definition.model_validate(data)
+    except ValidationError as error:
+        _report(error, findings)
+        return _sound_parts(data, [fault["loc"] for fault in error.errors(include_url=False)])

@@ -1,0 +1,175 @@
+"""YAML to a tree of text. No scalar is typed here, so NO, 010, 1.10 and 1:30 stay as written."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from hydroreport.errors import InputError, Problem
+from hydroreport.spec.tree import KeyPath, Node, Place
+
+MAX_DEPTH = 30
+MAX_VALUES = 400_000
+MAX_TEXT = 20_000
+MAX_CHARACTERS = 20_000_000
+_NULLS = {"", "~", "null", "Null", "NULL"}
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_COMMA = "YAML splits a value at a comma inside braces or brackets; write a decimal point, or quote the value"
+_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+
+
+class _Builder:
+    def __init__(self, text: str, file: str) -> None:
+        self.file = file
+        self.events: Iterator[Any] = yaml.parse(text, _LOADER)
+        self.problems: list[Problem] = []
+        # Each anchor's node, with the values, characters and depth that an alias of it adds.
+        self.anchors: dict[str, tuple[Node, int, int, int]] = {}
+        self.values = self.characters = self.deepest = 0
+
+    def place(self, event: Any) -> Place:
+        return Place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
+
+    def stop(self, event: Any, message: str) -> InputError:
+        return InputError([self.place(event).problem((), message)])
+
+    def count(self, event: Any, values: int, characters: int, depth: int) -> None:
+        self.values += values
+        self.characters += characters
+        self.deepest = max(self.deepest, depth)
+        if depth > MAX_DEPTH:
+            raise self.stop(event, f"nesting is deeper than the limit of {MAX_DEPTH} levels; flatten it")
+        if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
+            raise self.stop(
+                event,
+                f"the file passes the limit of {MAX_VALUES} values or {MAX_CHARACTERS} characters once aliases "
+                "are expanded; move pump data to a catalogue, or use fewer aliases",
+            )
+
+    def node(self, event: Any, path: KeyPath, place: Place | None = None) -> Node:
+        place = place or self.place(event)
+        if isinstance(event, yaml.AliasEvent):
+            if event.anchor not in self.anchors:
+                raise self.stop(event, "this alias has no complete anchor above it; define the &anchor first")
+            node, values, characters, height = self.anchors[event.anchor]
+            self.count(event, values, characters, len(path) + height)
+            return node
+        if event.tag and event.tag != "tag:yaml.org,2002:str":
+            raise self.stop(event, "YAML tags are not read; remove the !tag, or quote the text")
+        values, characters, deepest = self.values, self.characters, self.deepest
+        self.deepest = 0
+        self.count(event, 1, len(getattr(event, "value", "")), len(path))
+        if isinstance(event, yaml.ScalarEvent):
+            node = Node(self.scalar(event), place)
+        elif isinstance(event, yaml.SequenceStartEvent):
+            node = Node(self.sequence(event, path), place)
+        else:
+            node = Node(self.mapping(event, path), place)
+        if event.anchor:
+            added = self.values - values, self.characters - characters, self.deepest - len(path)
+            self.anchors[event.anchor] = node, *added
+        self.deepest = max(self.deepest, deepest)
+        return node
+
+    def scalar(self, event: Any) -> str | None:
+        if len(event.value) > MAX_TEXT:
+            raise self.stop(event, f"this text passes the limit of {MAX_TEXT} characters; shorten it")
+        if _CONTROL.search(event.value):
+            raise self.stop(event, "this text holds a control character; remove it, or write \\ as /")
+        return None if not event.style and event.value in _NULLS else str(event.value)
+
+    def sequence(self, start: Any, path: KeyPath) -> list[Node]:
+        nodes: list[Node] = []
+        events = []
+        while not isinstance(event := next(self.events), yaml.SequenceEndEvent):
+            nodes.append(self.node(event, (*path, len(nodes))))
+            events.append(event)
+        if start.flow_style:
+            pairs = [
+                (one, other) for one, other in pairwise(events) if one.end_mark.line == other.start_mark.line
+            ]
+            # [0,20,40] is a list without spaces, while [27, 26,3] holds a decimal comma.
+            if any(other.start_mark.column > one.end_mark.column + 1 for one, other in pairs):
+                cut = next((one for one, other in pairs if _split_number(one, other)), None)
+                if cut:
+                    self.problems.append(self.place(cut).problem(path, _COMMA))
+        return nodes
+
+    def mapping(self, start: Any, path: KeyPath) -> dict[str, Node]:
+        entries: dict[str, Node] = {}
+        inherited: dict[str, Node] = {}
+        previous, previous_key = None, ""
+        while not isinstance(event := next(self.events), yaml.MappingEndEvent):
+            if not isinstance(event, yaml.ScalarEvent):
+                raise self.stop(event, "a key must be plain text; quote a value that starts with { or [")
+            self.count(event, 0, len(self.scalar(event) or ""), 0)
+            key, value = str(event.value).strip(), next(self.events)
+            node = self.node(value, (*path, key), self.place(event))
+            if start.flow_style and node.value is None and _split_number(previous, event):
+                self.problems.append(self.place(previous).problem((*path, previous_key), _COMMA))
+            elif key == "<<" and not event.style:
+                for parent in node.value if isinstance(node.value, list) else [node]:
+                    if not isinstance(parent.value, dict):
+                        raise self.stop(event, "a merge key takes mappings; write <<: *anchor")
+                    inherited = parent.value | inherited
+            elif key in entries:
+                message = f"duplicate key, first given on line {entries[key].place.line}; keep one of the two"
+                self.problems.append(self.place(event).problem((*path, key), message))
+            else:
+                entries[key] = node
+            previous, previous_key = value, key
+        return inherited | entries
+
+
+def _split_number(one: Any, other: Any) -> bool:
+    if not all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (one, other)):
+        return False
+    touching = (other.start_mark.line, other.start_mark.column) == (
+        one.end_mark.line,
+        one.end_mark.column + 1,
+    )
+    return bool(
+        touching and re.fullmatch(r"[-+]?[0-9 ]+", one.value) and re.match(r"[0-9]+(?![0-9.])", other.value)
+    )
+
+
+def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Problem:
+    mark = error.problem_mark or error.context_mark
+    if error.context_mark and re.search("simple key|flow|quoted", error.context or ""):
+        mark = error.context_mark
+    line, column = (mark.line, mark.column) if mark else (0, 0)
+    lines = text.split("\n")
+    for number in (line, error.problem_mark.line if error.problem_mark else line):
+        if number < len(lines) and re.match(r" *\t", lines[number]):
+            return Place(file, number + 1).problem((), "a tab indents this line; indent with spaces")
+    remedy = (
+        "check the indentation, close every bracket, and quote text that holds ': ' or starts with a sign"
+    )
+    return Place(file, line + 1, column + 1).problem((), f"not valid YAML ({error.problem}); {remedy}")
+
+
+def _mend_spaces(text: str) -> str:
+    """Word processors put no-break spaces in indentation and around colons, and tabs on blank lines."""
+    text = re.sub(r"(?m)^[ \u00a0]+", lambda spaces: " " * len(spaces[0]), text) if "\u00a0" in text else text
+    return re.sub(r"(?m)^[ \t]+$", "", text.replace(":\u00a0", ": "))
+
+
+def read_yaml(text: str, file: str) -> tuple[Node, list[Problem]]:
+    """The tree, and the faults that did not stop the reading."""
+    if control := _CONTROL.search(text):
+        place = Place(file, text.count("\n", 0, control.start()) + 1)
+        raise InputError([place.problem((), "this line holds a control character; remove it")])
+    builder = _Builder(_mend_spaces(text), file)
+    root = Node(None, Place(file))
+    try:
+        for event in builder.events:
+            if isinstance(event, yaml.DocumentStartEvent):
+                document = builder.node(next(builder.events), ())
+                if root.value is not None and document.value is not None:
+                    raise builder.stop(event, "a second document starts here; keep one spec in a file")
+                root = root if document.value is None else document
+    except yaml.MarkedYAMLError as error:
+        raise InputError([_syntax_problem(error, text, file)]) from None
+    return root, builder.problems
