@@ -1,0 +1,1 @@
+"""Other programs' formats: EPANET, spreadsheets, git and CI."""

@@ -1,0 +1,1 @@
+"""The resolved installation and its one solver."""

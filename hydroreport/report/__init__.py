@@ -1,0 +1,1 @@
+"""Charts, drawings, HTML and PDF. Reads results and computes no hydraulics."""

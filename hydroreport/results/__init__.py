@@ -1,0 +1,1 @@
+"""Frozen models of the answers. The JSON output is these, dumped."""

@@ -1,0 +1,50 @@
+"""What all results share. Values are SI, a key ends in its unit, and what is unknown is None."""
+
+import math
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, InstanceOf, PlainSerializer
+
+from hydroreport.wording.voice import Text
+
+
+def _none_if_unknown(value: Any) -> float | None:
+    return float(value) if value is not None and math.isfinite(value) else None
+
+
+Maybe = Annotated[float | None, BeforeValidator(_none_if_unknown)]
+Series = Annotated[list[Maybe], BeforeValidator(list)]
+Sentence = Annotated[InstanceOf[Text], PlainSerializer(str, return_type=str)]
+Status = Literal["pass", "warn", "fail", "unknown", "waived"]
+Verdict = Literal["pass", "warn", "fail"]
+SEVERITY = {"pass": 0, "waived": 1, "unknown": 2, "warn": 3, "fail": 4}
+
+
+class Result(BaseModel):
+    model_config = ConfigDict(
+        frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True, serialize_by_alias=True
+    )
+
+
+class Location(Result):
+    file: str
+    line: int
+    column: int
+
+
+class Check(Result):
+    id: str
+    subject: str
+    status: Status
+    value: Maybe = None
+    limit: Maybe = None
+    # Whether `limit` is the least or the greatest value allowed.
+    bound: Literal["min", "max"] | None = None
+    unit: str = ""
+    quantity: str = "plain"
+    message: Sentence
+    advice: Sentence | None = None
+    worst_case: Sentence | None = None
+    location: Location
+    scenario: str | None = None
+    waiver: Sentence | None = None

@@ -1,0 +1,349 @@
+"""Results of a station."""
+
+from hydroreport.results.base import Check, Maybe, Result, Sentence, Series, Verdict
+from hydroreport.results.lines import LineFlow, PipeData
+from hydroreport.results.studies import Intake, Priming, WetWell
+
+
+class Leg(Result):
+    """One line of a route, with the head that it takes in the direction of pumping."""
+
+    line: str | None  # None for a pump's own pipes
+    loss_m: float
+    flow: LineFlow
+
+
+class End(Result):
+    """The surface, or the junction, at one end of a route. The pressure is gauge."""
+
+    name: str
+    level_m: float
+    drawdown_m: float
+    pressure_pa: float
+
+
+class Gauges(Result):
+    """At the flanges, on the axis."""
+
+    suction_pa: Maybe
+    discharge_pa: Maybe
+    suction_velocity_m_s: float
+    discharge_velocity_m_s: float
+
+
+class GradeLine(Result):
+    distance_m: Series
+    energy_head_m: Series
+    piezometric_head_m: Series
+    elevation_m: Series
+    pump_distance_m: float
+
+
+class Duty(Result):
+    case: Sentence | None
+    flow_m3_s: float
+    static_head_m: float
+    head_m: float
+    min_head_m: float
+    suction_loss_m: float
+    discharge_loss_m: float
+    density_kg_m3: float
+    kinematic_viscosity_m2_s: float
+    hydraulic_power_w: float
+    efficiency: Maybe
+    shaft_power_w: Maybe
+    npsh_available_m: Maybe
+    source: End
+    delivery: End
+    suction: list[Leg]
+    discharge: list[Leg]
+    gauges: Gauges
+    grade_line: GradeLine
+
+
+class SystemCurve(Result):
+    """From header to header: each pump's own pipes are taken off the pump's curve instead."""
+
+    flow_m3_s: Series
+    head_m: Series
+    min_head_m: Series
+    max_head_m: Series
+    duty_head_m: float
+
+
+class HeadCurve(Result):
+    flow_m3_s: Series
+    head_m: Series
+
+
+class Candidate(Result):
+    pump: str
+    running: int
+    verdict: Verdict
+    flow_m3_s: float
+    head_m: float
+    on_curve: bool
+    efficiency: Maybe
+    shaft_power_w: Maybe
+    bep_ratio: Maybe
+    npsh_margin_m: Maybe
+    specific_speed: Maybe
+    impeller_class: str | None
+    specific_energy_j_m3: Maybe
+    life_cycle_cost: Maybe
+    # The checks that it does not pass.
+    checks: list[Check]
+    reasons: list[Sentence]
+    curve: HeadCurve
+
+
+class Selection(Result):
+    pump: str | None
+    running: int
+    fixed: bool
+    ranked_by: str
+    considered: int
+    # How many pumps were set aside, by the id of the first check that they fail, or `outranked`.
+    rejected: dict[str, int]
+    candidates: list[Candidate]
+    # Best points of a sample of the catalogues.
+    coverage: HeadCurve | None
+
+
+class Trace(Result):
+    flow_m3_s: Series
+    value: Series
+    fit: str
+    residual: Maybe
+
+
+class PumpCurve(Result):
+    """One pump as it runs in the design case."""
+
+    flow_m3_s: Series
+    head_m: Series
+    efficiency: Series
+    shaft_power_w: Series
+    npsh_required_m: Series
+
+
+class Viscous(Result):
+    parameter: float
+    flow_factor: float
+    efficiency_factor: float
+
+
+class DisplacementData(Result):
+    volume_m3: float
+    volumetric_efficiency: float
+    max_pressure_pa: Maybe
+    cylinders: int | None
+
+
+class PumpSheet(Result):
+    name: str
+    count: int
+    description: str | None
+    file: str | None
+    invented: bool
+    speed_rpm: Maybe
+    impeller_m: Maybe
+    stages: int
+    price: Maybe
+    best_flow_m3_s: Maybe
+    best_head_m: Maybe
+    best_efficiency: Maybe
+    running_best_flow_m3_s: Maybe
+    shutoff_head_m: Maybe
+    specific_speed: Maybe
+    suction_specific_speed: Maybe
+    impeller_class: str | None
+    viscous: Viscous | None
+    displacement: DisplacementData | None
+    # The maker's points, by quantity.
+    points: dict[str, Trace]
+    curve: PumpCurve | None
+    # The maker's head curve, where speed, trim or viscosity moves the pump off it.
+    rated_curve: HeadCurve | None
+
+
+class PumpPoint(Result):
+    name: str
+    flow_m3_s: float
+    head_m: float
+    efficiency: Maybe
+    shaft_power_w: Maybe
+    npsh_required_m: Maybe
+    bep_ratio: Maybe
+
+
+class OperatingPoint(Result):
+    case: Sentence | None
+    running: int
+    alone: bool
+    flow_m3_s: float
+    head_m: float
+    header_head_m: float
+    # False where the point lies off the maker's curve. Its flow is then only an estimate.
+    on_curve: bool
+    efficiency: Maybe
+    shaft_power_w: Maybe
+    npsh_available_m: Maybe
+    npsh_required_m: Maybe
+    speed_rpm: Maybe
+    speed_ratio: float
+    impeller_m: Maybe
+    valve_loss_m: float
+    bypass_flow_m3_s: float
+    pumps: list[PumpPoint]
+    gauges: Gauges | None
+
+
+class Step(Result):
+    point: OperatingPoint
+    curve: HeadCurve
+
+
+class Envelope(Result):
+    min_flow_m3_s: float
+    max_flow_m3_s: float
+    # With all duty pumps running, one a corner.
+    points: list[OperatingPoint]
+
+
+class NpshBudget(Result):
+    """NPSH available, term by term, in the case that limits the setting."""
+
+    case: Sentence | None
+    source: str
+    flow_m3_s: float
+    pump_flow_m3_s: float
+    surface_pressure_pa: float
+    vapour_pressure_pa: Maybe
+    density_kg_m3: float
+    kinematic_viscosity_m2_s: float
+    pressure_head_m: Maybe
+    level_m: float
+    suction_loss_m: float
+    velocity_head_m: float
+    acceleration_head_m: float
+    upstream_head_m: float
+    available_m: Maybe
+    required_m: Maybe
+    needed_m: Maybe
+    legs: list[Leg]
+
+
+class NpshCurve(Result):
+    flow_m3_s: Series
+    available_m: Series
+    required_m: Series
+    needed_m: Series
+
+
+class Setting(Result):
+    npsh_margin_m: Maybe
+    max_suction_lift_m: Maybe
+    max_elevation_m: Maybe
+    # With no pump chosen: the highest NPSHr that a supplier may offer.
+    max_npsh_required_m: Maybe
+    cavitation_flow_m3_s: Maybe
+    budget: NpshBudget
+    curve: NpshCurve
+
+
+class Option(Result):
+    """One way to bring the pumps to the required flow, in the design case."""
+
+    feasible: bool
+    obstacle: Sentence | None = None
+    shaft_power_w: Maybe = None
+    electrical_power_w: Maybe = None
+    specific_energy_j_m3: Maybe = None
+    yearly_energy_j: Maybe = None
+    yearly_cost: Maybe = None
+    speed_rpm: Maybe = None
+    ratio: Maybe = None
+    impeller_m: Maybe = None
+    valve_loss_m: Maybe = None
+    valve_kv_m3_s: Maybe = None
+    flow_m3_s: Maybe = None
+    hours_per_day: Maybe = None
+
+
+class Regulation(Result):
+    recommended: str | None
+    speed: Option
+    trim: Option
+    throttle: Option
+    bypass: Option
+    time: Option
+
+
+class Motor(Result):
+    pump: str
+    standard: str
+    given: bool
+    max_shaft_power_w: Maybe
+    case: Sentence | None
+    margin: Maybe
+    rating_w: Maybe
+    efficiency: Maybe
+
+
+class LoadPoint(Result):
+    required_flow_m3_s: float
+    time_share: float
+    running: int
+    flow_m3_s: float
+    speed_ratio: float
+    efficiency: Maybe
+    drive_efficiency: Maybe
+    shaft_power_w: Maybe
+    electrical_power_w: Maybe
+    yearly_hours: Maybe
+    yearly_energy_j: Maybe
+
+
+class Energy(Result):
+    loads: list[LoadPoint]
+    yearly_volume_m3: float
+    yearly_energy_j: Maybe
+    specific_energy_j_m3: Maybe
+    yearly_cost: Maybe
+    purchase_cost: Maybe
+    yearly_maintenance_cost: Maybe
+    life_cycle_cost: Maybe
+
+
+class Station(Result):
+    # The axis used: the spec's, or else the highest allowed.
+    elevation_m: Maybe
+    elevation_computed: bool
+    layout: str | None
+    arrangement: str
+    control: str
+    running: int
+    standby: int
+    hours_per_day: float
+    min_speed_ratio: float
+    max_speed_ratio: float
+    feeds_demands_only: bool
+    defaults: list[str]
+    suction_branch: list[PipeData]
+    discharge_branch: list[PipeData]
+    duty: Duty
+    system: SystemCurve
+    setting: Setting
+    selection: Selection | None = None
+    pumps: list[PumpSheet] = []
+    operation: OperatingPoint | None = None
+    steps: list[Step] = []
+    envelope: Envelope | None = None
+    regulation: Regulation | None = None
+    motor: Motor | None = None
+    motors: list[Motor] = []
+    energy: Energy | None = None
+    wet_well: WetWell | None = None
+    intake: Intake | None = None
+    priming: Priming | None = None

@@ -1,0 +1,137 @@
+"""The results of a whole spec."""
+
+import datetime
+from pathlib import Path
+
+from pydantic import Field
+
+from hydroreport.results.base import Check, Maybe, Result, Sentence, Series, Verdict
+from hydroreport.results.lines import Junction, Line, Reservoir
+from hydroreport.results.stations import Station
+from hydroreport.results.studies import Equipment, Measurement
+
+
+class Revision(Result):
+    revision: str
+    date: datetime.date | None
+    description: str | None
+    author: str | None
+    checker: str | None
+
+
+class Project(Result):
+    name: str | None
+    reference: str | None
+    revision: str | None
+    date: datetime.date | None
+    client: str | None
+    author: str | None
+    checker: str | None
+    description: str | None
+    logo: str | None
+    revisions: list[Revision]
+
+
+class Presentation(Result):
+    language: str
+    units: str
+    flow_unit: str
+
+
+class Site(Result):
+    altitude_m: Maybe
+    pressure_pa: float
+
+
+class LiquidState(Result):
+    temperature_k: Maybe
+    density_kg_m3: float
+    viscosity_pa_s: float
+    kinematic_viscosity_m2_s: float
+    vapour_pressure_pa: Maybe
+
+
+class Fluid(LiquidState):
+    """In the design case. `states` holds the cold and the hot liquid."""
+
+    name: str | None
+    known_as: str | None
+    concentration: Maybe
+    given: list[str]
+    states: list[LiquidState]
+
+
+class Method(Result):
+    friction: str
+    npsh: str
+    trim: str
+
+
+class Criteria(Result):
+    npsh_margin_m: float
+    npsh_ratio: float
+    setting_reserve_m: float
+    bep_range: tuple[float, float]
+    suction_velocity_m_s: tuple[float, float]
+    discharge_velocity_m_s: tuple[float, float]
+
+
+class Economics(Result):
+    currency: str
+    energy_price_per_j: float
+    years: int
+    discount_rate: float
+    maintenance: float
+    present_value_factor: float
+
+
+class Moody(Result):
+    """Friction curves for the chart, by relative roughness."""
+
+    reynolds: Series
+    friction_factors: list[tuple[float, Series]]
+
+
+class Origin(Result):
+    file: str
+    # SHA-256 of the spec, and of each file that it read, by its path from the spec.
+    sha256: dict[str, str]
+    version: str
+    path: Path = Field(exclude=True)
+    contents: dict[Path, bytes] = Field(exclude=True, repr=False)
+    logo: bytes | None = Field(exclude=True, repr=False)
+
+
+class Results(Result):
+    """Everything that `compute` finds. `model_dump(mode="json")` gives what `check --format json` prints."""
+
+    format: int
+    project: Project
+    verdict: Verdict
+    checks: list[Check]
+    origin: Origin
+    report: Presentation
+    site: Site
+    fluid: Fluid
+    method: Method
+    criteria: Criteria
+    economics: Economics | None
+    # The keys that the spec left to their defaults.
+    defaults: list[str]
+    corners: int
+    ranges: list[Sentence]
+    design_case: Sentence | None
+    reservoirs: dict[str, Reservoir]
+    junctions: dict[str, Junction]
+    lines: dict[str, Line]
+    stations: dict[str, Station]
+    measurements: dict[str, Measurement]
+    equipment: Equipment | None
+    scenarios: dict[str, "Results"] = {}
+    # For a scenario: the keys that it changes, as written.
+    overrides: dict[str, str] = {}
+    moody: Moody = Field(exclude=True, repr=False)
+
+    def every_check(self) -> list[Check]:
+        """The base design's checks, then each scenario's."""
+        return [*self.checks, *(check for scenario in self.scenarios.values() for check in scenario.checks)]

@@ -1,0 +1,1 @@
+"""The engineering questions, one a file."""

@@ -1,0 +1,135 @@
+"""A limit over many cases, and the check record that its worst case gives."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Literal
+
+import numpy as np
+
+from hydroreport.physics.arrays import Array, Values
+from hydroreport.results.base import SEVERITY, Check, Status
+from hydroreport.spec.tree import KeyPath
+from hydroreport.study.context import Study
+from hydroreport.wording.voice import Text
+
+Pick = Callable[[Values], Any]
+ABSENT = -1
+_STATUSES: dict[int, Status] = {rank: status for status, rank in SEVERITY.items()}  # type: ignore[misc]
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Values broadcast to (member, set, case). NaN is unknown. Limits that share an id give one check.
+
+    Its sentences are `check.KEY`, `check.KEY.advice` and `check.ID.unknown`, where ID starts the key.
+    """
+
+    key: str
+    quantity: str
+    value: Values
+    bound: Literal["min", "max"]
+    limit: Values
+    path: KeyPath
+    breach: Status = "warn"
+    applies: Values = True
+    # Where this is true, staying within the limit proves nothing.
+    doubtful: Values = False
+    # Further values for its sentences, given a way to read an array in the worst case.
+    details: Callable[[Pick], dict[str, Any]] = lambda pick: {}
+    # Shown only when it is breached.
+    quiet: bool = False
+    # False for a value that is the same in every case, and so has no worst one.
+    cases: bool = True
+
+    @property
+    def id(self) -> str:
+        return self.key.partition(".")[0]
+
+    @cached_property
+    def slack(self) -> Array:
+        slack = (self.value - self.limit) * (1 if self.bound == "min" else -1) + 1e-6 * np.abs(self.limit)
+        slack = np.where(self.applies, np.where(self.doubtful & (slack >= 0), np.nan, slack), np.inf)
+        return slack.reshape((1,) * (3 - slack.ndim) + slack.shape)
+
+    @cached_property
+    def severity(self) -> Array:
+        """For each set."""
+        slack = self.slack
+        ranks = np.where(
+            slack < 0,
+            SEVERITY[self.breach],
+            np.where(np.isnan(slack), SEVERITY["unknown"], np.where(slack < np.inf, 0, ABSENT)),
+        )
+        return np.asarray(ranks.max(axis=(0, 2)))
+
+    @cached_property
+    def worst(self) -> tuple[int, int]:
+        """The member and the case, for a single set."""
+        slack = self.slack[:, 0]
+        member, case = np.unravel_index(np.where(np.isnan(slack), 0.0, slack).argmin(), slack.shape)
+        return int(member), int(case)
+
+    def pick(self, values: Values) -> Any:
+        values = np.asarray(values)
+        values = values.reshape((1,) * (3 - values.ndim) + values.shape)
+        member, case = self.worst
+        return values[min(member, values.shape[0] - 1), 0, min(case, values.shape[2] - 1)].item()
+
+
+def severities(limits: Iterable[Limit]) -> dict[str, Array]:
+    found: dict[str, Array] = {}
+    for limit in limits:
+        found[limit.id] = np.maximum(found.get(limit.id, ABSENT), limit.severity)
+    return found
+
+
+def _urgency(limit: Limit) -> tuple[int, float]:
+    """The first listed of the worst breaches, or else the limit that is nearest."""
+    rank = int(limit.severity[0])
+    if rank != SEVERITY["pass"]:
+        return rank, 0.0
+    return (
+        (ABSENT, 0.0) if limit.quiet else (rank, -limit.slack.min() / (abs(limit.pick(limit.limit)) + 1e-9))
+    )
+
+
+def to_checks(
+    study: Study,
+    subject: str,
+    limits: Iterable[Limit],
+    describe: Callable[[int], Text | None],
+    passing: bool = True,
+) -> list[Check]:
+    """The checks of a single set; without `passing`, only those that do not pass."""
+    by_id: dict[str, list[Limit]] = {}
+    for limit in limits:
+        by_id.setdefault(limit.id, []).append(limit)
+    checks = []
+    for identifier, group in by_id.items():
+        limit = max(group, key=_urgency) if len(group) > 1 else group[0]
+        rank = int(limit.severity[0])
+        if rank == ABSENT or (rank == SEVERITY["pass"] and (limit.quiet or not passing)):
+            continue
+        status = _STATUSES[rank]
+        value, bound = limit.pick(limit.value), limit.pick(limit.limit)
+        values = {"value": value, "limit": bound, "gap": abs(value - bound)} | limit.details(limit.pick)
+        key = f"check.{identifier}.unknown" if status == "unknown" else f"check.{limit.key}"
+        advice = values.pop("advice", "advice") if status != "unknown" else "advice"
+        unproven = status == "unknown" and limit.pick(limit.doubtful)
+        checks.append(
+            study.check(
+                identifier,
+                subject,
+                status,
+                limit.path,
+                study.say(key, **values),
+                advice=None if status == "pass" else study.say(f"{key}.{advice}", **values),
+                value=value,
+                limit=None if unproven else bound,
+                bound=limit.bound,
+                quantity=limit.quantity,
+                worst_case=describe(limit.worst[1]) if limit.cases else None,
+            )
+        )
+    return checks

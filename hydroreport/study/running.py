@@ -1,0 +1,102 @@
+"""The installation with its chosen pumps, in every case that the checks must cover."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from hydroreport.model.operating import Operation
+from hydroreport.model.settling import Choice, among, joint_flows, settle
+from hydroreport.model.solver import State, solve
+from hydroreport.physics.arrays import Array
+from hydroreport.study.context import Study
+from hydroreport.study.pump_checks import describe_case
+from hydroreport.wording.voice import Text
+
+
+@dataclass(frozen=True)
+class Situations:
+    """Solved cases. The first rows are the corners with everything running."""
+
+    state: State
+    descriptions: list[Callable[[], Text | None]]
+    # Every pump runs.
+    full: Array
+
+    def describe(self, row: int) -> Text | None:
+        return self.descriptions[row]()
+
+
+def operations(study: Study, choices: dict[int, Choice]) -> dict[int, Operation]:
+    """Each station beside the others' chosen pumps and, where there are others, alone."""
+    count, corners = len(study.corners), study.corners
+    if len(study.required_flows) > 1 and choices:
+        together = joint_flows(study.network, corners, choices)
+        twice, others = corners.take(np.tile(np.arange(count), 2)), np.vstack([together, 0 * together])
+        choices = {
+            station: (among(plant, twice, others.copy()), lineup)
+            for station, (plant, lineup) in choices.items()
+        }
+    found = {}
+    for station, (plant, lineup) in choices.items():
+        # A station that cannot run without another has no curve alone.
+        rows = np.unique(plant.system.rows)
+        found[station] = settle(plant, lineup, plant.cases(lineup, rows))
+    return found
+
+
+def _imposed(operation: Operation) -> tuple[Array, Array]:
+    system = operation.plant.system
+    flows, surplus = (
+        system.others[operation.cases.rows],
+        np.zeros((operation.cases.rows.size, system.others.shape[1])),
+    )
+    flows[:, system.station] = operation.flow[0]
+    if operation.lineup.control != "throttle":
+        surplus[:, system.station] = operation.surplus[0]
+    return flows, surplus
+
+
+def situations(study: Study, found: dict[int, Operation]) -> Situations:
+    """A station with no pumps keeps its required flow."""
+    count = len(study.corners)
+    descriptions: list[Callable[[], Text | None]] = [
+        partial(study.describe, study.corners, row) for row in range(count)
+    ]
+    if not found:
+        return Situations(study.duty, descriptions, np.ones(count, dtype=bool))
+    corners, flows = [np.arange(count)], [np.tile(study.required_flows, (count, 1))]
+    surplus = [np.zeros(flows[0].shape)]
+    for station, operation in found.items():
+        own_flows, own_surplus = _imposed(operation)
+        full = operation.cases.full
+        flows[0][operation.cases.rows[full], station] = own_flows[full, station]
+        surplus[0][operation.cases.rows[full], station] = own_surplus[full, station]
+        corners.append(operation.cases.rows[~full] % count)
+        flows.append(own_flows[~full])
+        surplus.append(own_surplus[~full])
+        descriptions += [
+            partial(describe_case, study, operation, case) for case in np.flatnonzero(~full).tolist()
+        ]
+    state = solve(
+        study.network, study.corners.take(np.concatenate(corners)), np.vstack(flows), np.vstack(surplus)
+    )
+    return Situations(state, descriptions, np.arange(len(descriptions)) < count)
+
+
+def with_stations_stopped(study: Study, running: Situations) -> Situations:
+    """A line stays full when its pumps stop, and a crest may then see its lowest pressure."""
+    if not study.required_flows.size or study.network.demand_fed.any():
+        return running
+    stopped, state = solve(study.network, study.corners, 0 * study.required_flows), running.state
+    texts = [
+        partial(study.describe, study.corners, row, study.say("case.stopped"))
+        for row in range(len(study.corners))
+    ]
+    return replace(
+        running,
+        state=state.joined(stopped),
+        descriptions=[*running.descriptions, *texts],
+        full=np.append(running.full, np.zeros(len(texts), dtype=bool)),
+    )

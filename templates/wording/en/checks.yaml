@@ -1,0 +1,185 @@
+date_pattern: d MMMM y
+unit.rpm: rpm
+case.all: '{parts}'
+case.high: '{name} high'
+case.low: '{name} low'
+case.others_high: other levels high
+case.others_low: other levels low
+case.aged: aged pipes
+case.new: new pipes
+case.temperature: '{temperature:temperature}'
+case.pumps: '{names} running'
+case.one_pump: one pump running
+case.running: '{count} pumps running'
+case.alone: station {name} alone
+case.stopped: pumps stopped
+range.level: '{name} low or high'
+range.roughness: pipes new or aged
+range.temperature: liquid cold or hot
+status.pass: pass
+status.warn: warning
+status.fail: fail
+status.unknown: unknown
+status.waived: waived
+verdict.pass: The design passes
+verdict.warn: The design passes with warnings
+verdict.fail: The design fails
+title.flow: Flow
+check.flow: The pumps deliver {value:flow}; {limit:flow} is required.
+check.flow.advice: Choose a pump that gives {head:head+} more head at {limit:flow}, or cut the losses by as much.
+check.flow.too_small: 'The curve ends at {last:flow}: choose a larger pump, or run more in parallel.'
+check.flow.start: 'The pumps cannot start: they give {value:head} at their lowest flow, against a static head of {limit:head}.'
+check.flow.start.advice: Choose a pump whose shut-off head is well above {limit:head+}, or couple pumps in series.
+check.flow.displacement: The pumps deliver {value:flow}; {limit:flow} is required.
+check.flow.displacement.advice: Run at {speed:speed+}, or choose a larger displacement.
+check.flow.line: The line carries {value:flow}; {limit:flow} is required.
+check.flow.line.advice: Widen it, or raise the head across it, to gain {gap:flow+}.
+check.flow.unknown: The maker’s curve does not show that {limit:flow} is delivered.
+check.flow.unknown.advice: Give a curve that reaches this flow and, for a viscous liquid, the pump’s speed and efficiency.
+title.npsh: Cavitation (NPSH)
+check.npsh: NPSH available is {value:head}; the pump requires {required:head}, or {limit:head} with the margin.
+check.npsh.advice: Lower the axis by {gap:head+} ({lowered:head+} with the setting reserve), or cut the suction losses by as much.
+check.npsh.least: NPSH available is {value:head}, and at least {limit:head} is needed whatever the missing NPSHr.
+check.npsh.least.advice: Lower the axis by more than {gap:head+}, and obtain the pump’s NPSHr at this flow.
+check.npsh.unknown: 'Cavitation cannot be checked: the NPSH required at the operating flow, or the vapour pressure, is not known.'
+check.npsh.unknown.advice: Obtain the maker’s NPSHr over the whole range of operating flows, and the liquid’s vapour pressure.
+title.on_curve: On the curve
+check.on_curve.none: 'The pump’s curve does not meet the system’s: there is no operating point.'
+check.on_curve.none.advice: Choose a pump with more head.
+check.on_curve.end: A pump runs at up to {value:flow}; its curve ends at {limit:flow}.
+check.on_curve.end.advice: Add {loss:head+} of loss with a valve to hold it to {most:flow}, or choose a pump with less head.
+check.on_curve.end.larger: Choose a larger pump, whose curve reaches {flow:flow+}.
+check.on_curve.start: A pump runs at {value:flow}, before its curve starts at {limit:flow}.
+check.on_curve.start.advice: Give the curve down to {value:flow-}, or choose a smaller pump.
+title.bep_range: Preferred region
+check.bep_range.high: A pump runs at up to {value:share} of its best-efficiency flow; the preferred region ends at {limit:share}.
+check.bep_range.high.advice: Add {loss:head+} of loss with a valve to hold it to {most:flow}, or trim or slow it.
+check.bep_range.high.larger: 'Choose a larger pump: this one leaves the region at {most:flow} and runs at {flow:flow}.'
+check.bep_range.low: A pump runs down to {value:share} of its best-efficiency flow; the preferred region starts at {limit:share}.
+check.bep_range.low.advice: Choose a pump whose best point is under {best:flow-}, or one with more head.
+check.bep_range.unknown: 'The pump cannot be placed against its best point: its efficiency is not given, or it delivers nothing.'
+check.bep_range.unknown.advice: Obtain its efficiency or power curve, and make sure that it delivers.
+title.min_flow: Minimum flow
+check.min_flow: A pump runs down to {value:flow}; the maker’s minimum is {limit:flow}.
+check.min_flow.advice: Return {gap:flow+} through a bypass, or choose a smaller pump.
+check.min_flow.default: A pump runs down to {value:flow}; its minimum is taken as {limit:flow}, 30 % of its best flow.
+check.min_flow.default.advice: Return {gap:flow+} through a bypass, or obtain the maker’s minimum flow.
+title.part_load: Part load
+check.part_load: At part load a pump runs down to {value:flow}; its minimum is {limit:flow}.
+check.part_load.advice: Return {gap:flow+} through a bypass, or add a small pump for low flows.
+title.suction_specific_speed: Suction specific speed
+check.suction_specific_speed: The suction specific speed is {value:count}; above {limit:count}, a pump tends to recirculate away from its best point.
+check.suction_specific_speed.advice: Keep it near its best point, or choose a pump that does this duty under {speed:speed-}.
+title.stable_curve: Stable curve
+check.stable_curve: 'The head curve has a hump: it rises by {value:percent} with the flow.'
+check.stable_curve.advice: Keep the flow well above {peak:flow+} and clear of the rising part, or choose a curve that falls steadily.
+check.stable_curve.crossings: The pump’s curve meets the system’s {value:count} times. The first stable point is used, and the flow may hunt.
+check.stable_curve.crossings.advice: Choose a curve that falls steadily, with a shut-off head above the static head.
+title.parallel_rise: Rise to shut-off
+check.parallel_rise: The head rises {value:percent} from the operating point to shut-off; pumps in parallel need {limit:share} to share the flow.
+check.parallel_rise.advice: Choose a steeper curve, with a shut-off head of at least {head:head+}.
+check.parallel_rise.unknown: The rise to shut-off is not known, since the curve does not start at zero flow.
+check.parallel_rise.unknown.advice: Obtain the shut-off head.
+title.contribution: Each pump’s contribution
+check.contribution: Running {pump} adds {gain:flow}, which is {value:share} of an even share; {limit:share} is the least worth having.
+check.contribution.advice: Run one pump fewer, or widen the main so that it adds more.
+check.contribution.shut_out: '{pump} is shut out: it cannot open its check valve against {head:head}, and heats up at zero flow.'
+check.contribution.shut_out.advice: Do not run it with the others, or replace it with a pump whose shut-off head is well above {head:head+}.
+title.viscosity: Viscosity correction
+check.viscosity: The viscosity parameter B is {value:ratio}; the correction holds under {limit:count}.
+check.viscosity.advice: 'The corrected curves cannot be trusted: heat the liquid, or choose a displacement pump.'
+check.viscosity.unknown: 'The curves are those on water: correcting them for viscosity needs the pump’s speed and best point.'
+check.viscosity.unknown.advice: Give the pump’s speed, and its efficiency or power curve.
+title.speed: Speed
+check.speed: The drive runs at up to {value:percent} of the curve’s speed.
+check.speed.advice: Have the maker confirm this overspeed, which takes {power:share+} more power, or choose a larger pump.
+title.motor: Motor
+check.motor: A pump takes up to {value:power}; its motor is rated {limit:rating}.
+check.motor.advice: Fit a motor of at least {needed:power+}.
+check.motor.margin: With its margin, a pump needs {value:power}; its motor is rated {limit:rating}.
+check.motor.margin.advice: Fit a motor of at least {value:power+}.
+check.motor.unknown: 'The motor cannot be checked: the shaft power is not known at every operating point.'
+check.motor.unknown.advice: Obtain the efficiency or power curve over the whole range of operating flows.
+title.pump_pressure: Pump pressure
+check.pump_pressure: The pump raises the pressure by up to {value:pressure}; it is built for {limit:pressure}.
+check.pump_pressure.advice: Choose a pump built for {value:pressure+}, or cut the losses.
+check.pump_pressure.unknown: The pump raises the pressure by {value:pressure}, and its own limit is not given.
+check.pump_pressure.unknown.advice: Obtain its highest allowed pressure.
+title.relief_valve: Relief valve
+check.relief_valve: 'Relief valves on the displacement pump’s discharge: {value:count}.'
+check.relief_valve.advice: Add one ahead of the first valve, set to about {pressure:pressure+} across the pump.
+title.control: Control
+check.control: A displacement pump cannot be throttled, trimmed or left to run against a closed network.
+check.control.advice: Control it by speed or by a bypass.
+title.head: Need for a pump
+check.head: 'The HMT is {value:head}: gravity alone carries more than the required flow.'
+check.head.advice: Check the levels. If they are right, a valve that burns {gap:head} replaces the pump.
+title.velocity: Velocity
+check.velocity.high: The velocity reaches {value:velocity}; the limit is {limit:velocity}.
+check.velocity.high.advice: Widen the bore to at least {bore:bore+}.
+check.velocity.low: The velocity falls to {value:velocity}; solids and air settle under {limit:velocity}.
+check.velocity.low.advice: Narrow the bore to at most {bore:bore-}.
+title.regime: Flow regime
+check.regime: The Reynolds number is {value:reynolds}, between laminar and turbulent flow, where the loss is uncertain.
+check.regime.advice: Allow for up to 50 % more friction here, or narrow the bore to {bore:bore-} for turbulent flow.
+title.friction_law: Friction law
+check.friction_law: The friction law is used outside its range, at Re {reynolds:reynolds} and relative roughness {relative:factor}; it is {value:percent} from Colebrook’s.
+check.friction_law.advice: Use Colebrook’s law, which holds up to Re 10⁸ and a relative roughness of 0.05.
+check.friction_law.hazen_williams: Hazen-Williams holds for cold water in turbulent flow, and is used at {viscosity:kinematic} and Re {reynolds:reynolds}.
+check.friction_law.hazen_williams.advice: Give the pipe a roughness instead.
+title.pressure: Lowest pressure
+check.pressure.vapour: The pressure falls to {value:pressure} at {distance:length}; the liquid boils at {limit:pressure}.
+check.pressure.vapour.advice: 'The column breaks there, so the flows computed do not hold: lower that point by more than {lower:head+}, or hold back pressure downstream.'
+check.pressure.vacuum: The lowest gauge pressure is {value:pressure}, at {distance:length}.
+check.pressure.vacuum.advice: 'A vacuum draws in air: lower that point by {lower:head+}, or hold back as much head downstream.'
+check.pressure.junction: The gauge pressure falls to {value:pressure}; {limit:pressure} is required.
+check.pressure.junction.advice: Raise the supply’s head by {head:head+}, or cut the losses by as much.
+check.pressure.junction_vapour: The pressure falls to {value:pressure}; the liquid boils at {limit:pressure}.
+check.pressure.junction_vapour.advice: 'The column breaks there, so the flows computed do not hold: lower the junction by more than {lower:head+}.'
+check.pressure.junction_vacuum: The lowest gauge pressure is {value:pressure}.
+check.pressure.junction_vacuum.advice: 'A vacuum draws in air: lower the junction by {lower:head+}.'
+check.pressure.unknown: The pressure cannot be checked against boiling, since the vapour pressure is not given.
+check.pressure.unknown.advice: Give the liquid’s vapour pressure.
+title.rating: Pressure rating
+check.rating: The working pressure reaches {value:pressure}; the pipe is rated {limit:pressure}.
+check.rating.advice: Choose a pipe rated at least {value:pressure+}.
+title.shutoff_pressure: Closed-valve pressure
+check.shutoff_pressure: Against a closed valve the pressure reaches {value:pressure}; the pipe is rated {limit:pressure}.
+check.shutoff_pressure.advice: Choose a pipe rated at least {value:pressure+}, or fit a relief valve and waive this check.
+check.shutoff_pressure.unknown: The pressure against a closed valve is not known, since the pump’s shut-off head is not.
+check.shutoff_pressure.unknown.advice: Obtain the shut-off head, and check it against the pipe’s {limit:pressure}.
+title.waiver: Waiver
+check.waiver.unused: The waiver of {check} on {subject} matches no check that needs it.
+check.waiver.unused.advice: Correct its check and subject, or remove it.
+check.waiver.expired: The waiver of {check} on {subject} expired on {expires:date}.
+check.waiver.expired.advice: Mend the design, or have the waiver renewed.
+waiver.note: 'Accepted by {by}: {reason}'
+waiver.until: 'Accepted by {by} until {expires:date}: {reason}'
+title.input: Input
+notice.unlikely: The {key} of {value} is unlikely.
+notice.unlikely.advice: Check the value and its unit.
+notice.fractions: The efficiencies of {pumps} are all under 1, so they were read as fractions rather than per cent.
+notice.fractions.advice: Write them in per cent, or state their unit as fraction.
+notice.single_point: '{pumps} has a single value of {quantity}, which makes no curve and was left out.'
+notice.single_point.advice: Give at least two points.
+notice.power_disagrees: For {pumps}, head and power give an efficiency {gap:share} away from the stated one, which is used.
+notice.power_disagrees.advice: Check that both are the pump’s own, without its motor, and on water.
+notice.rising_curve: The head of {pumps} is higher at the largest flow than at the smallest.
+notice.rising_curve.advice: Check the order of the values and of the columns.
+notice.efficiency: The best efficiency of {pumps} is under 5 % or above 95 %, which is unlikely.
+notice.efficiency.advice: Check the units of flow, head and power.
+notice.fixed_properties: The temperature is a range, but the given viscosity or vapour pressure does not follow it.
+notice.fixed_properties.advice: Give the cold viscosity and the hot vapour pressure, or use one scenario for each temperature.
+notice.flashes: The liquid boils as it enters {name}, where the pressure is under its vapour pressure.
+notice.flashes.advice: 'Hold back pressure with a valve at the line’s end: two-phase flow is not computed.'
+reason.warnings: It has more warnings than the chosen pump.
+reason.cost: Its life-cycle cost is no lower.
+reason.energy: It uses no less energy for the same volume.
+obstacle.speed: Outside the drive’s range of {low:share} to {high:share}
+obstacle.too_small: The pumps fall short of the required flow
+obstacle.trim: Beyond the largest trim, {limit:percent}
+obstacle.trim_unknown: The limit is unknown without speed and efficiency
+obstacle.no_storage: No reservoir stores the surplus
+obstacle.displacement: Not for a displacement pump
+obstacle.unlike: Not for unlike pumps
+obstacle.check: 'Fails: {checks}'

@@ -1,0 +1,185 @@
+date_pattern: d MMMM y
+unit.rpm: tr/min
+case.all: '{parts}'
+case.high: '{name} au niveau haut'
+case.low: '{name} au niveau bas'
+case.others_high: autres niveaux hauts
+case.others_low: autres niveaux bas
+case.aged: conduites vieillies
+case.new: conduites neuves
+case.temperature: '{temperature:temperature}'
+case.pumps: '{names} en marche'
+case.one_pump: une pompe en marche
+case.running: '{count} pompes en marche'
+case.alone: station {name} seule
+case.stopped: pompes à l’arrêt
+range.level: '{name} au niveau bas ou haut'
+range.roughness: conduites neuves ou vieillies
+range.temperature: liquide froid ou chaud
+status.pass: conforme
+status.warn: réserve
+status.fail: non conforme
+status.unknown: indéterminé
+status.waived: dérogation
+verdict.pass: Dimensionnement conforme
+verdict.warn: Dimensionnement conforme avec réserves
+verdict.fail: Dimensionnement non conforme
+title.flow: Débit
+check.flow: Les pompes débitent {value:flow} pour {limit:flow} demandés.
+check.flow.advice: Choisir une pompe donnant {head:head+} de plus à {limit:flow}, ou réduire d’autant les pertes de charge.
+check.flow.too_small: 'La courbe s’arrête à {last:flow} : choisir une pompe plus grosse, ou en coupler davantage en parallèle.'
+check.flow.start: 'Les pompes ne peuvent pas démarrer : elles donnent {value:head} à leur plus petit débit, pour une hauteur statique de {limit:head}.'
+check.flow.start.advice: Choisir une pompe dont la hauteur à débit nul dépasse nettement {limit:head+}, ou coupler des pompes en série.
+check.flow.displacement: Les pompes débitent {value:flow} pour {limit:flow} demandés.
+check.flow.displacement.advice: Tourner à {speed:speed+}, ou choisir une cylindrée plus forte.
+check.flow.line: La conduite débite {value:flow} pour {limit:flow} demandés.
+check.flow.line.advice: L’élargir, ou augmenter la charge disponible, pour gagner {gap:flow+}.
+check.flow.unknown: La courbe du constructeur ne permet pas d’affirmer que {limit:flow} est atteint.
+check.flow.unknown.advice: Fournir une courbe qui atteint ce débit et, pour un liquide visqueux, la vitesse et le rendement de la pompe.
+title.npsh: Cavitation (NPSH)
+check.npsh: Le NPSH disponible vaut {value:head} ; la pompe requiert {required:head}, soit {limit:head} avec la marge.
+check.npsh.advice: Abaisser l’axe de {gap:head+} ({lowered:head+} avec la garde de calage), ou réduire d’autant les pertes à l’aspiration.
+check.npsh.least: Le NPSH disponible vaut {value:head}, et il faut au moins {limit:head} quel que soit le NPSH requis manquant.
+check.npsh.least.advice: Abaisser l’axe de plus de {gap:head+}, et obtenir le NPSH requis de la pompe à ce débit.
+check.npsh.unknown: 'La cavitation ne peut pas être vérifiée : le NPSH requis au débit de fonctionnement, ou la pression de vapeur, est inconnu.'
+check.npsh.unknown.advice: Obtenir le NPSH requis du constructeur sur toute la plage de fonctionnement, et la pression de vapeur du liquide.
+title.on_curve: Point sur la courbe
+check.on_curve.none: 'La courbe de la pompe ne coupe pas celle du réseau : il n’y a pas de point de fonctionnement.'
+check.on_curve.none.advice: Choisir une pompe de plus grande hauteur.
+check.on_curve.end: Une pompe débite jusqu’à {value:flow} ; sa courbe s’arrête à {limit:flow}.
+check.on_curve.end.advice: Ajouter {loss:head+} de perte par vannage pour la tenir à {most:flow}, ou choisir une pompe de moindre hauteur.
+check.on_curve.end.larger: Choisir une pompe plus grosse, dont la courbe atteint {flow:flow+}.
+check.on_curve.start: Une pompe débite {value:flow}, en deçà du début de sa courbe, à {limit:flow}.
+check.on_curve.start.advice: Fournir la courbe jusqu’à {value:flow-}, ou choisir une pompe plus petite.
+title.bep_range: Plage préférentielle
+check.bep_range.high: Une pompe atteint {value:share} de son débit de meilleur rendement ; la plage préférentielle s’arrête à {limit:share}.
+check.bep_range.high.advice: Ajouter {loss:head+} de perte par vannage pour la tenir à {most:flow}, ou la rogner, ou la ralentir.
+check.bep_range.high.larger: 'Choisir une pompe plus grosse : celle-ci quitte la plage à {most:flow} et débite {flow:flow}.'
+check.bep_range.low: Une pompe descend à {value:share} de son débit de meilleur rendement ; la plage préférentielle commence à {limit:share}.
+check.bep_range.low.advice: Choisir une pompe dont le meilleur point est sous {best:flow-}, ou de plus grande hauteur.
+check.bep_range.unknown: 'La pompe ne peut pas être située par rapport à son meilleur point : son rendement manque, ou elle ne débite pas.'
+check.bep_range.unknown.advice: Obtenir sa courbe de rendement ou de puissance, et s’assurer qu’elle débite.
+title.min_flow: Débit minimal
+check.min_flow: Une pompe descend à {value:flow} ; le minimum du constructeur est de {limit:flow}.
+check.min_flow.advice: Recycler {gap:flow+} par un by-pass, ou choisir une pompe plus petite.
+check.min_flow.default: Une pompe descend à {value:flow} ; son minimum est pris à {limit:flow}, soit 30 % de son débit optimal.
+check.min_flow.default.advice: Recycler {gap:flow+} par un by-pass, ou obtenir le débit minimal du constructeur.
+title.part_load: Charge partielle
+check.part_load: À charge partielle, une pompe descend à {value:flow} ; son minimum est de {limit:flow}.
+check.part_load.advice: Recycler {gap:flow+} par un by-pass, ou ajouter une petite pompe pour les faibles débits.
+title.suction_specific_speed: Vitesse spécifique d’aspiration
+check.suction_specific_speed: La vitesse spécifique d’aspiration vaut {value:count} ; au-delà de {limit:count}, une pompe tend à recirculer hors de son meilleur point.
+check.suction_specific_speed.advice: La maintenir près de son meilleur point, ou choisir une pompe assurant ce service sous {speed:speed-}.
+title.stable_curve: Stabilité de la courbe
+check.stable_curve: 'La courbe de hauteur présente une bosse : elle monte de {value:percent} avec le débit.'
+check.stable_curve.advice: Maintenir le débit nettement au-dessus de {peak:flow+} et hors de la partie montante, ou choisir une courbe toujours descendante.
+check.stable_curve.crossings: La courbe de la pompe coupe {value:count} fois celle du réseau. Le premier point stable est retenu, et le débit peut osciller.
+check.stable_curve.crossings.advice: Choisir une courbe toujours descendante, dont la hauteur à débit nul dépasse la hauteur statique.
+title.parallel_rise: Remontée à débit nul
+check.parallel_rise: La hauteur remonte de {value:percent} entre le point de fonctionnement et le débit nul ; il faut {limit:share} pour répartir le débit en parallèle.
+check.parallel_rise.advice: Choisir une courbe plus raide, d’au moins {head:head+} à débit nul.
+check.parallel_rise.unknown: La remontée à débit nul est inconnue, car la courbe ne part pas du débit nul.
+check.parallel_rise.unknown.advice: Obtenir la hauteur à débit nul.
+title.contribution: Apport de chaque pompe
+check.contribution: La marche de {pump} ajoute {gain:flow}, soit {value:share} d’une part égale ; le minimum utile est de {limit:share}.
+check.contribution.advice: Faire tourner une pompe de moins, ou élargir le refoulement pour accroître son apport.
+check.contribution.shut_out: '{pump} ne débite pas : elle n’ouvre pas son clapet contre {head:head}, et s’échauffe à débit nul.'
+check.contribution.shut_out.advice: Ne pas la coupler aux autres, ou la remplacer par une pompe dont la hauteur à débit nul dépasse nettement {head:head+}.
+title.viscosity: Correction de viscosité
+check.viscosity: Le paramètre de viscosité B vaut {value:ratio} ; la correction est valable sous {limit:count}.
+check.viscosity.advice: 'Les courbes corrigées ne sont pas fiables : chauffer le liquide, ou choisir une pompe volumétrique.'
+check.viscosity.unknown: 'Les courbes sont celles à l’eau : leur correction exige la vitesse et le meilleur point de la pompe.'
+check.viscosity.unknown.advice: Fournir la vitesse de la pompe, et sa courbe de rendement ou de puissance.
+title.speed: Vitesse de rotation
+check.speed: Le variateur tourne jusqu’à {value:percent} de la vitesse de la courbe.
+check.speed.advice: Faire confirmer par le constructeur cette survitesse, qui demande {power:share+} de puissance en plus, ou choisir une pompe plus grosse.
+title.motor: Moteur
+check.motor: Une pompe absorbe jusqu’à {value:power} ; son moteur fait {limit:rating}.
+check.motor.advice: Installer un moteur d’au moins {needed:power+}.
+check.motor.margin: Marge comprise, une pompe demande {value:power} ; son moteur fait {limit:rating}.
+check.motor.margin.advice: Installer un moteur d’au moins {value:power+}.
+check.motor.unknown: 'Le moteur ne peut pas être vérifié : la puissance à l’arbre n’est pas connue en tout point de fonctionnement.'
+check.motor.unknown.advice: Obtenir la courbe de rendement ou de puissance sur toute la plage de fonctionnement.
+title.pump_pressure: Pression de la pompe
+check.pump_pressure: La pompe élève la pression de {value:pressure} au plus ; elle est prévue pour {limit:pressure}.
+check.pump_pressure.advice: Choisir une pompe prévue pour {value:pressure+}, ou réduire les pertes de charge.
+check.pump_pressure.unknown: La pompe élève la pression de {value:pressure}, et sa limite n’est pas donnée.
+check.pump_pressure.unknown.advice: Obtenir sa pression maximale admissible.
+title.relief_valve: Soupape de sûreté
+check.relief_valve: 'Soupapes de sûreté au refoulement de la pompe volumétrique : {value:count}.'
+check.relief_valve.advice: En ajouter une avant la première vanne, tarée vers {pressure:pressure+} de pression différentielle.
+title.control: Régulation
+check.control: Une pompe volumétrique ne peut être ni vannée, ni rognée, ni laissée débiter dans un réseau fermé.
+check.control.advice: La réguler par la vitesse ou par un by-pass.
+title.head: Utilité du pompage
+check.head: 'La HMT vaut {value:head} : la gravité seule assure plus que le débit demandé.'
+check.head.advice: Vérifier les niveaux. S’ils sont justes, une vanne dissipant {gap:head} remplace la pompe.
+title.velocity: Vitesse d’écoulement
+check.velocity.high: La vitesse atteint {value:velocity} ; la limite est de {limit:velocity}.
+check.velocity.high.advice: Porter le diamètre intérieur à au moins {bore:bore+}.
+check.velocity.low: La vitesse descend à {value:velocity} ; dépôts et poches d’air se forment sous {limit:velocity}.
+check.velocity.low.advice: Ramener le diamètre intérieur à {bore:bore-} au plus.
+title.regime: Régime d’écoulement
+check.regime: Le nombre de Reynolds vaut {value:reynolds}, entre les régimes laminaire et turbulent, où la perte est incertaine.
+check.regime.advice: Prévoir ici jusqu’à 50 % de frottement en plus, ou ramener le diamètre à {bore:bore-} pour un régime turbulent.
+title.friction_law: Loi de frottement
+check.friction_law: La loi de frottement est employée hors de son domaine, à Re {reynolds:reynolds} et rugosité relative {relative:factor} ; elle s’écarte de {value:percent} de celle de Colebrook.
+check.friction_law.advice: Employer la loi de Colebrook, valable jusqu’à Re 10⁸ et une rugosité relative de 0,05.
+check.friction_law.hazen_williams: Hazen-Williams vaut pour l’eau froide en régime turbulent, et sert ici à {viscosity:kinematic} et Re {reynolds:reynolds}.
+check.friction_law.hazen_williams.advice: Donner plutôt une rugosité à la conduite.
+title.pressure: Pression minimale
+check.pressure.vapour: La pression descend à {value:pressure} à {distance:length} ; le liquide bout à {limit:pressure}.
+check.pressure.vapour.advice: 'La veine s’y rompt et les débits calculés ne valent plus : abaisser ce point de plus de {lower:head+}, ou maintenir une contre-pression à l’aval.'
+check.pressure.vacuum: La plus basse pression relative est de {value:pressure}, à {distance:length}.
+check.pressure.vacuum.advice: 'La dépression fait entrer de l’air : abaisser ce point de {lower:head+}, ou maintenir autant de charge à l’aval.'
+check.pressure.junction: La pression relative descend à {value:pressure} pour {limit:pressure} demandés.
+check.pressure.junction.advice: Relever la charge d’alimentation de {head:head+}, ou réduire d’autant les pertes de charge.
+check.pressure.junction_vapour: La pression descend à {value:pressure} ; le liquide bout à {limit:pressure}.
+check.pressure.junction_vapour.advice: 'La veine s’y rompt et les débits calculés ne valent plus : abaisser le nœud de plus de {lower:head+}.'
+check.pressure.junction_vacuum: La plus basse pression relative est de {value:pressure}.
+check.pressure.junction_vacuum.advice: 'La dépression fait entrer de l’air : abaisser le nœud de {lower:head+}.'
+check.pressure.unknown: La pression ne peut pas être comparée à l’ébullition, faute de pression de vapeur.
+check.pressure.unknown.advice: Fournir la pression de vapeur du liquide.
+title.rating: Pression admissible
+check.rating: La pression de service atteint {value:pressure} ; la conduite admet {limit:pressure}.
+check.rating.advice: Choisir une conduite admettant au moins {value:pressure+}.
+title.shutoff_pressure: Pression à vanne fermée
+check.shutoff_pressure: À vanne fermée, la pression atteint {value:pressure} ; la conduite admet {limit:pressure}.
+check.shutoff_pressure.advice: Choisir une conduite admettant au moins {value:pressure+}, ou poser une soupape et accorder une dérogation.
+check.shutoff_pressure.unknown: La pression à vanne fermée est inconnue, faute de hauteur à débit nul de la pompe.
+check.shutoff_pressure.unknown.advice: Obtenir la hauteur à débit nul, et la comparer aux {limit:pressure} de la conduite.
+title.waiver: Dérogation
+check.waiver.unused: La dérogation à {check} pour {subject} ne correspond à aucune vérification en défaut.
+check.waiver.unused.advice: Corriger sa vérification et son objet, ou la retirer.
+check.waiver.expired: La dérogation à {check} pour {subject} a expiré le {expires:date}.
+check.waiver.expired.advice: Corriger le dimensionnement, ou faire renouveler la dérogation.
+waiver.note: 'Acceptée par {by} : {reason}'
+waiver.until: 'Acceptée par {by} jusqu’au {expires:date} : {reason}'
+title.input: Donnée
+notice.unlikely: La valeur {value} donnée pour {key} est improbable.
+notice.unlikely.advice: Vérifier la valeur et son unité.
+notice.fractions: 'Les rendements de {pumps} sont tous inférieurs à 1 : ils ont été lus comme des fractions, non des pourcentages.'
+notice.fractions.advice: Les écrire en pourcentage, ou déclarer l’unité fraction.
+notice.single_point: '{pumps} n’a qu’une valeur de {quantity}, qui ne fait pas une courbe et a été écartée.'
+notice.single_point.advice: Fournir au moins deux points.
+notice.power_disagrees: Pour {pumps}, hauteur et puissance donnent un rendement à {gap:share} de celui annoncé, qui est retenu.
+notice.power_disagrees.advice: Vérifier que tous deux sont ceux de la pompe seule, sans moteur, et à l’eau.
+notice.rising_curve: La hauteur de {pumps} est plus forte au plus grand débit qu’au plus petit.
+notice.rising_curve.advice: Vérifier l’ordre des valeurs et des colonnes.
+notice.efficiency: Le meilleur rendement de {pumps} est inférieur à 5 % ou supérieur à 95 %, ce qui est improbable.
+notice.efficiency.advice: Vérifier les unités de débit, de hauteur et de puissance.
+notice.fixed_properties: La température est une plage, mais la viscosité ou la pression de vapeur donnée ne la suit pas.
+notice.fixed_properties.advice: Donner la viscosité à froid et la pression de vapeur à chaud, ou un scénario par température.
+notice.flashes: Le liquide bout en entrant dans {name}, où la pression est inférieure à sa pression de vapeur.
+notice.flashes.advice: 'Maintenir une contre-pression par une vanne en bout de conduite : l’écoulement diphasique n’est pas calculé.'
+reason.warnings: Elle a plus de réserves que la pompe retenue.
+reason.cost: Son coût global n’est pas inférieur.
+reason.energy: Elle ne consomme pas moins pour le même volume.
+obstacle.speed: Hors de la plage du variateur, de {low:share} à {high:share}
+obstacle.too_small: Les pompes n’atteignent pas le débit demandé
+obstacle.trim: Au-delà du rognage maximal, {limit:percent}
+obstacle.trim_unknown: Limite inconnue sans vitesse ni rendement
+obstacle.no_storage: Aucun réservoir ne stocke l’excédent
+obstacle.displacement: Sans objet pour une pompe volumétrique
+obstacle.unlike: Sans objet pour des pompes différentes
+obstacle.check: 'Non conforme : {checks}'
