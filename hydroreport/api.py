@@ -24,4 +24,20 @@ def compute(spec: "Spec") -> "Results":
     return compute_results(spec, date.today())
 
 
-def render() -> None: ...
+def render(
+    results: "Results",
+    path: str | PathLike[str],
+    *,
+    language: str | None = None,
+    units: str | None = None,
+    templates: str | PathLike[str] | None = None,
+) -> Path:
+    """Write the report as PDF, HTML or XLSX, by the path's suffix, and return the path.
+
+    `language` ("en", "fr") and `units` ("metric", "us") override the spec's. `templates` is a folder
+    whose files replace the bundled ones of the same name.
+    """
+    from hydroreport.report.output import Options, write_report
+
+    write_report(results, Path(path), Options(language, units, Path(templates) if templates else None))
+    return Path(path)

@@ -12,6 +12,13 @@ _PACKAGE = Path(__file__).parent
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
 
 
+def relative_name(path: Path, folder: Path) -> str:
+    try:
+        return Path(os.path.relpath(path, folder)).as_posix()
+    except ValueError:  # on another drive
+        return path.name
+
+
 def write_atomically(path: Path, content: bytes, inputs: Iterable[Path] = ()) -> None:
     """Replace `path` in one step, so that an interruption or a full disk leaves the old file whole."""
     if path.is_dir():

@@ -1,10 +1,20 @@
 """What all results share. Values are SI, a key ends in its unit, and what is unknown is None."""
 
 import math
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, InstanceOf, PlainSerializer
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    InstanceOf,
+    PlainSerializer,
+    SerializationInfo,
+    field_serializer,
+)
 
+from hydroreport.files import relative_name
 from hydroreport.wording.voice import Text
 
 
@@ -30,6 +40,11 @@ class Location(Result):
     file: str
     line: int
     column: int
+
+    @field_serializer("file")
+    def _from_the_spec(self, file: str, info: SerializationInfo) -> str:
+        """A report's own copy of its results must not depend on the folder from which it was built."""
+        return relative_name(Path(file), info.context["folder"]) if info.context else file
 
 
 class Check(Result):

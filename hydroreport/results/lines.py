@@ -131,7 +131,8 @@ class Reservoir(Result):
     max_level_m: float
     closed: bool
     saturated: bool
-    # In the design case, gauge.
+    # In the design case: the level at rest, and the gauge pressure.
+    level_m: float
     pressure_pa: float
     drawdown: list[tuple[float, float]]
     area_m2: Maybe

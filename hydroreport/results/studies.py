@@ -76,6 +76,8 @@ class Surge(Result):
     elevation_m: Series = []
     max_head_m: Series = []
     min_head_m: Series = []
+    rating_head_m: Series = []
+    vapour_head_m: Series = []
     air_vessel: AirVessel | None = None
     needs_full_study: bool = False
 
@@ -179,6 +181,8 @@ class Measurement(Result):
     diameter_m: Maybe = None
     tolerance: Maybe = None
     conclusion: Sentence
+    # The fitted law, at the Reynolds numbers of the Moody chart.
+    fitted_friction_factors: Series = []
     curve_flow_m3_s: Series = []
     curve_head_m: Series = []
     curve_efficiency: Series = []

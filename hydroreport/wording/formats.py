@@ -24,7 +24,7 @@ class Format(NamedTuple):
 
 
 # Kinds whose trailing zeros say nothing: they are mostly values that the user typed.
-TRIMMED = {"length", "bore", "roughness", "temperature", "plain", "angle", "rating", "hours", "area"}
+TRIMMED = {"length", "bore", "roughness", "temperature", "plain", "angle", "rating", "hours", "area", "swept"}
 
 FLOW_UNITS = {
     "m3/h": Format("m³/h", 1 / HOUR, 4, 4),
@@ -65,11 +65,18 @@ METRIC = {
     "minutes": Format("min", 60, 2, 3),
     "duration": Format("h", HOUR, 2, 3),
     "hours": Format("h", 1, 1),
+    # The coherent units in which a formula is worked.
+    "span": Format("m", 1, 5, 4),
+    "base_flow": Format("m³/s", 1, 9, 4),
+    "base_kinematic": Format("× 10⁻⁶ m²/s", 1e-6, 4, 4),
+    "gravity": Format("m/s²", 1, 3),
     "money": Format("", 1, 0, 4),
     "reynolds": Format("", 1, 0, 4),
     "factor": Format("", 1, 5, 4),
     "coefficient": Format("", 1, 3, 4),
     "ratio": Format("", 1, 2),
+    "small": Format("", 1, 9, 3),
+    "swept": Format("cm³", 1e-6, 3, 4),
     "count": Format("", 1, 0),
     "plain": Format("", 1, 6, 5),
 }
@@ -96,6 +103,11 @@ US = METRIC | {
     "area": Format("ft²", FOOT**2, 3, 4),
     "volume": Format("gal", GALLON, 2, 3),
     "force": Format("lbf", POUND * GRAVITY, 0, 3),
+    "span": Format("ft", FOOT, 5, 4),
+    "base_flow": Format("ft³/s", FOOT**3, 9, 4),
+    "base_kinematic": Format("× 10⁻⁶ ft²/s", 1e-6 * FOOT**2, 4, 4),
+    "gravity": Format("ft/s²", FOOT, 3),
+    "swept": Format("in³", INCH**3, 3, 4),
     "valve": Format("Cv", GALLON / 60 * math.sqrt(1e5 / PSI), 2, 3),
     "specific_energy": Format("kWh/kgal", KILOWATT_HOUR / (1e3 * GALLON), 4, 3),
 }

@@ -92,4 +92,8 @@ class Voice(string.Formatter):
     def date(self, day: date) -> str:
         from babel.dates import format_date
 
-        return format_date(day, phrases(self.language)["date_pattern"], locale=self.language)
+        return format_date(
+            day,
+            phrases(self.language)["first_day_pattern" if day.day == 1 else "date_pattern"],
+            locale=self.language,
+        )

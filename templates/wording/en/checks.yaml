@@ -183,3 +183,4 @@ obstacle.no_storage: No reservoir stores the surplus
 obstacle.displacement: Not for a displacement pump
 obstacle.unlike: Not for unlike pumps
 obstacle.check: 'Fails: {checks}'
+first_day_pattern: d MMMM y

@@ -1,8 +1,8 @@
 date_pattern: d MMMM y
 unit.rpm: tr/min
 case.all: '{parts}'
-case.high: '{name} au niveau haut'
-case.low: '{name} au niveau bas'
+case.high: '{name} (haut)'
+case.low: '{name} (bas)'
 case.others_high: autres niveaux hauts
 case.others_low: autres niveaux bas
 case.aged: conduites vieillies
@@ -183,3 +183,4 @@ obstacle.no_storage: Aucun réservoir ne stocke l’excédent
 obstacle.displacement: Sans objet pour une pompe volumétrique
 obstacle.unlike: Sans objet pour des pompes différentes
 obstacle.check: 'Non conforme : {checks}'
+first_day_pattern: d'er' MMMM y

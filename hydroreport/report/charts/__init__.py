@@ -1,0 +1,1 @@
+"""Charts. Each is described as plain data here, then drawn by `painter`."""

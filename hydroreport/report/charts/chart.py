@@ -1,0 +1,90 @@
+"""A chart as plain data, in the reader's units. Users' names go only in the legend, which is HTML."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from hydroreport.report.style import STYLES, Style
+from hydroreport.wording.formats import Format
+from hydroreport.wording.voice import Voice
+
+Numbers = Iterable[float | None]
+
+
+class Mark(NamedTuple):
+    style: Style
+    x: list[float]
+    y: list[float]
+    # For an area: its other edge. An area with no y at all spans the panel's height.
+    other: list[float]
+
+
+@dataclass
+class Axis:
+    title: str
+    style: Format
+    low: float | None = None
+    high: float | None = None
+    log: bool = False
+
+    def convert(self, values: Numbers) -> list[float]:
+        return [math.nan if value is None else self.style.convert(value) for value in values]
+
+
+@dataclass
+class Panel:
+    x: Axis
+    y: Axis
+    legend: dict[str, Style]
+    share: float = 1.0
+    marks: list[Mark] = field(default_factory=list)
+
+    def add(
+        self, style: str | Style, x: Numbers, y: Numbers = (), label: Any = None, other: Numbers = ()
+    ) -> None:
+        look = STYLES[style] if isinstance(style, str) else style
+        mark = Mark(look, self.x.convert(x), self.y.convert(y), self.y.convert(other))
+        if any(map(math.isfinite, mark.x)) and (not mark.y or any(map(math.isfinite, mark.y))):
+            self.marks.append(mark)
+            if label:
+                self.legend.setdefault(str(label), look)
+
+
+class Chart:
+    """Panels, one above the other, on a shared x axis. The height is in points."""
+
+    def __init__(self, voice: Voice, x_title: str, x_kind: str, height: float = 190, **limits: Any) -> None:
+        self.voice, self.height = voice, height
+        self.x = self._axis(x_title, x_kind, **limits)
+        self.panels: list[Panel] = []
+        self.legend: dict[str, Style] = {}
+
+    def _axis(
+        self,
+        key: str,
+        kind: str,
+        low: float | None = None,
+        high: float | None = None,
+        log: bool = False,
+        unit: str = "",
+    ) -> Axis:
+        unit, style = unit or self.voice.unit(kind), self.voice.formats[kind]
+        title = self.voice.say(f"axis.{key}") + (f" ({unit})" if unit else "")
+        low, high = (None if end is None else style.convert(end) for end in (low, high))
+        return Axis(title, style, low, high, log)
+
+    def panel(self, title: str, kind: str, share: float = 1.0, **limits: Any) -> Panel:
+        self.panels.append(Panel(self.x, self._axis(title, kind, **limits), self.legend, share))
+        return self.panels[-1]
+
+
+class Bar(NamedTuple):
+    label: str
+    value: float
+    # Set apart from the other bars: a fitting among pipes, or the recommended method.
+    marked: bool = False
+
+
+def largest(*series: Numbers) -> float:
+    return max((value for values in series for value in values if value is not None), default=0.0)

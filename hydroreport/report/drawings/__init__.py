@@ -1,0 +1,1 @@
+"""Sketches drawn from the spec."""

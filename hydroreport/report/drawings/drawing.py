@@ -1,0 +1,152 @@
+"""Shapes in SVG with labels in HTML over them, so that any script is shaped and stays text."""
+
+import math
+import unicodedata
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from hydroreport.report import style
+from hydroreport.report.style import Style
+
+Point = tuple[float, float]
+LINE_HEIGHT = 10.0
+PIPE = Style(style.INK, 1.6)
+OUTLINE = Style(style.INK, 0.8)
+THIN = Style(style.GREY, 0.6)
+GUIDE = Style(style.GREY, 0.6, (3, 2))
+
+
+class Label(NamedTuple):
+    """Its box, in points from the top left corner."""
+
+    left: float
+    top: float
+    width: float
+    align: str
+    lines: tuple[str, ...]
+    titled: bool
+
+    @property
+    def box(self) -> tuple[float, float, float, float]:
+        return self.left, self.top, self.left + self.width, self.top + LINE_HEIGHT * len(self.lines)
+
+
+def text_width(text: str) -> float:
+    """A generous estimate at 8 points."""
+    return sum(
+        8.2
+        if unicodedata.east_asian_width(one) in "WF"
+        else 5.3
+        if one.isupper() or one in "mw" or ord(one) > 0x2FF
+        else 4.05
+        for one in text
+    )
+
+
+def fitted(text: str, width: float) -> str:
+    if text_width(text) <= width:
+        return text
+    while text and text_width(text + "…") > width:
+        text = text[:-1]
+    return text.rstrip() + "…"
+
+
+def label_at(
+    x: float, top: float, align: str, lines: list[str], most: float = 150, titled: bool = False
+) -> Label:
+    shown = tuple(fitted(line, most) for line in lines if line)
+    width = max(map(text_width, shown), default=0)
+    return Label(x - width * {"left": 0, "center": 0.5, "right": 1}[align], top, width, align, shown, titled)
+
+
+@dataclass
+class Drawing:
+    height: float
+    shapes: list[str] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+
+    @property
+    def svg(self) -> str:
+        return style.svg(style.WIDTH, self.height, "".join(self.shapes))
+
+    def write(
+        self, x: float, top: float, align: str, *lines: str, most: float = 150, titled: bool = False
+    ) -> None:
+        self.labels.append(label_at(x, top, align, list(lines), most, titled))
+
+    def line(self, look: Style, *points: Point, fill: str = "none", closed: bool = False) -> None:
+        path = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points) + "Z" * closed
+        self.shapes.append(f'<path d="{path}" fill="{fill}" {style.stroke(look)} stroke-linejoin="round"/>')
+
+    def circle(self, centre: Point, radius: float, look: Style, fill: str) -> None:
+        self.shapes.append(
+            f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius}" fill="{fill}" {style.stroke(look)}/>'
+        )
+
+    def symbol(
+        self, at: Point, heading: float, outline: list[Point], fill: str, look: Style = OUTLINE
+    ) -> None:
+        cosine, sine = math.cos(heading), math.sin(heading)
+        self.line(
+            look,
+            *((at[0] + x * cosine - y * sine, at[1] + x * sine + y * cosine) for x, y in outline),
+            fill=fill,
+            closed=True,
+        )
+
+    def arrow(self, tip: Point, heading: float, colour: str = style.INK, size: float = 1.0) -> None:
+        self.symbol(
+            tip,
+            heading,
+            [(0, 0), (-6 * size, 2.2 * size), (-6 * size, -2.2 * size)],
+            colour,
+            Style(colour, 0.3),
+        )
+
+    def pump(self, at: Point, heading: float = 0.0, radius: float = 11) -> None:
+        self.circle(at, radius, Style(style.ACCENT, 1.4), "#fff")
+        corners = [(radius * math.cos(turn), radius * math.sin(turn)) for turn in (0, 2.1, -2.1)]
+        self.symbol(at, heading, corners, style.ACCENT, Style(style.ACCENT, 0.3))
+
+    def valve(self, at: Point, heading: float, role: str) -> None:
+        """A bow tie for a valve, a triangle against a bar for a check valve, a diamond for a strainer."""
+        outlines: dict[str, list[Point]] = {
+            "valve": [(-6, -4), (6, 4), (6, -4), (-6, 4)],
+            "check": [(-5, -4), (5, 0), (5, -4), (5, 4), (5, 0), (-5, 4)],
+            "strainer": [(-5, 0), (0, -5), (0, 5), (0, -5), (5, 0), (0, 5)],
+        }
+        self.symbol(at, heading, outlines[role], "#fff")
+
+    def tank(
+        self, left: float, right: float, top: float, bottom: float, surface: float, closed: bool
+    ) -> None:
+        self.line(
+            Style(style.PALE, 0.1),
+            (left, surface),
+            (right, surface),
+            (right, bottom),
+            (left, bottom),
+            fill=style.PALE,
+        )
+        self.line(Style(style.ACCENT, 1.0), (left, surface), (right, surface))
+        self.line(
+            Style(style.INK, 1.1), (left, top), (left, bottom), (right, bottom), (right, top), closed=closed
+        )
+
+    def dimension(self, x: float, one: float, other: float) -> None:
+        top, bottom = sorted((one, other))
+        if bottom - top > 12:
+            self.line(THIN, (x, top), (x, bottom))
+            self.arrow((x, top), -math.pi / 2, style.GREY)
+            self.arrow((x, bottom), math.pi / 2, style.GREY)
+
+
+def heights(levels: list[float], least: float, spread: float, top: float) -> dict[float, float]:
+    """Where to draw each level: in order, at least `least` apart, and farther the more they differ."""
+    ordered = sorted({round(level, 2) for level in levels}, reverse=True)
+    span = ordered[0] - ordered[-1] or 1
+    places = {
+        level: top + least * order + spread * (ordered[0] - level) / span
+        for order, level in enumerate(ordered)
+    }
+    return {level: places[round(level, 2)] for level in levels}

@@ -1,0 +1,181 @@
+"""Side views: one station between two reservoirs, and the setting of its axis."""
+
+import math
+
+from hydroreport.report import style
+from hydroreport.report.drawings.drawing import GUIDE, PIPE, THIN, Drawing, Point, heights
+from hydroreport.report.names import set_name
+from hydroreport.results.lines import Line, PipeData, Reservoir
+from hydroreport.results.stations import Station
+from hydroreport.results.top import Results
+from hydroreport.wording.voice import Voice
+
+PUMP_X = 232
+MOST_VALVES = 3
+
+
+def _valves(drawing: Drawing, pipes: list[PipeData], start: Point) -> None:
+    roles = [
+        one.role
+        for pipe in pipes
+        for one in pipe.fittings
+        if one.role in ("valve", "check", "strainer") and one.type != "foot_valve"
+    ]
+    for order, role in enumerate(roles[:MOST_VALVES]):
+        drawing.valve((start[0] + 17 * order, start[1]), 0, role)
+
+
+def _line_label(voice: Voice, name: str, line: Line) -> tuple[str, str, str]:
+    bores = dict.fromkeys(
+        voice.number(end(pipe.diameter_m for pipe in line.pipes), "bore") for end in (min, max)
+    )
+    length = voice.quantity(sum(pipe.length_m for pipe in line.pipes), "length")
+    return name, length, f"Ø {' – '.join(bores)} {voice.unit('bore')}"
+
+
+def _reservoir(
+    drawing: Drawing,
+    voice: Voice,
+    name: str,
+    reservoir: Reservoir,
+    left: float,
+    low: float,
+    high: float,
+    outward: int,
+) -> None:
+    """Its levels are written on the side away from the pump."""
+    drawing.tank(left, left + 62, high - 12, low + 26, high, reservoir.closed)
+    if low > high:
+        drawing.line(style.Style(style.ACCENT, 0.8, (3, 2)), (left, low), (left + 62, low))
+    x, align = (left - 4, "right") if outward < 0 else (left + 66, "left")
+    for level, y in {low: reservoir.min_level_m, high: reservoir.max_level_m}.items():
+        drawing.write(x, level - 5, align, voice.quantity(y, "head"))
+    pressure = voice.say("gauge", pressure=reservoir.pressure_pa) if reservoir.closed else ""
+    edge = 0 if outward < 0 else style.WIDTH
+    drawing.write(
+        edge,
+        high - 26 - 10 * reservoir.closed,
+        "left" if outward < 0 else "right",
+        name,
+        pressure,
+        most=84,
+        titled=True,
+    )
+
+
+def schematic(voice: Voice, results: Results) -> Drawing:
+    (name, station), duty = next(iter(results.stations.items())), next(iter(results.stations.values())).duty
+    source, delivery = results.reservoirs[duty.source.name], results.reservoirs[duty.delivery.name]
+    axis = source.min_level_m if station.elevation_m is None else station.elevation_m
+    y = heights(
+        [source.min_level_m, source.max_level_m, delivery.min_level_m, delivery.max_level_m, axis], 14, 75, 52
+    )
+    source_low, source_high, delivery_low, delivery_high = (
+        y[level] for one in (source, delivery) for level in (one.min_level_m, one.max_level_m)
+    )
+    # A pipe at the height of a tank's wall would seem to pierce it, so the pump is drawn clear above or below.
+    lifted = axis > source.min_level_m
+    pump = (
+        min(y[axis], source_high - 22)
+        if axis > source.max_level_m
+        else y[axis]
+        if lifted
+        else max(y[axis], source_low + 14)
+    )
+    drawing = Drawing(max(pump + 58, source_low + 45, delivery_low + 45) + 22)
+    _reservoir(drawing, voice, duty.source.name, source, 52, source_low, source_high, -1)
+    _reservoir(drawing, voice, duty.delivery.name, delivery, 366, delivery_low, delivery_high, 1)
+    mouth = (100, source_low + 16)
+    if lifted:
+        drawing.line(PIPE, mouth, (100, pump), (PUMP_X, pump))
+    else:
+        drawing.line(
+            PIPE,
+            *([(100, source_low + 26), (100, pump)] if pump > source_low + 30 else [(114, pump)]),
+            (PUMP_X, pump),
+        )
+    end = delivery_low + (26 if pump > delivery_low + 30 else 16)
+    drawing.line(PIPE, (PUMP_X, pump), (380, pump), *([(380, end)] if not end - 10 < pump < end + 14 else []))
+    drawing.pump((PUMP_X, pump))
+    suction, discharge = (
+        next(key for key, line in results.lines.items() if getattr(line, side) == name)
+        for side in ("end", "start")
+    )
+    inward, outward = results.lines[suction], results.lines[discharge]
+    if lifted and any(one.type == "foot_valve" for pipe in inward.pipes for one in pipe.fittings):
+        drawing.valve(mouth, -math.pi / 2, "check")
+    _valves(drawing, inward.pipes + station.suction_branch, (165, pump))
+    _valves(drawing, station.discharge_branch + outward.pipes, (262, pump))
+    drawing.write(166, pump + 8, "center", *_line_label(voice, suction, inward), most=96)
+    drawing.write(308, pump + 8, "center", *_line_label(voice, discharge, outward), most=108)
+    pumps = set_name([one.name for one in station.operation.pumps]) if station.operation else ""
+    level = voice.say("drawing.axis", level=station.elevation_m) if station.elevation_m is not None else ""
+    drawing.write(
+        PUMP_X, pump + 40, "center", " – ".join(filter(None, (name, pumps))), level, most=220, titled=True
+    )
+    if abs(source_low - delivery_high) > 20:
+        drawing.line(GUIDE, (114, source_low), (140, source_low))
+        drawing.line(GUIDE, (122, delivery_high), (366, delivery_high))
+        drawing.dimension(128, source_low, delivery_high)
+    lift = delivery.max_level_m - source.min_level_m
+    drawing.write(
+        136,
+        min(delivery_high, source_low, pump - 12) - 13,
+        "left",
+        voice.say("drawing.lift", lift=lift),
+        most=220,
+    )
+    drawing.line(THIN, (0, drawing.height - 12), (style.WIDTH, drawing.height - 12))
+    drawing.write(0, drawing.height - 10, "left", voice.say("drawing.datum"), most=400)
+    return drawing
+
+
+def setting(voice: Voice, station: Station) -> Drawing | None:
+    level, axis, highest = (
+        station.setting.budget.level_m,
+        station.elevation_m,
+        station.setting.max_elevation_m,
+    )
+    if axis is None:
+        return None
+    marks = {"level": level, "axis": axis} | (
+        {} if highest is None or station.elevation_computed else {"highest": highest}
+    )
+    y = heights(list(marks.values()), 24, 28, 20)
+    surface, pump = y[level], y[axis]
+    drawing = Drawing(max(surface + 36, *(height + 18 for height in y.values())))
+    drawing.tank(10, 100, surface - 12, surface + 30, surface, False)
+    drawing.line(
+        PIPE,
+        *(
+            [(70, surface + 20), (70, pump)]
+            if pump < surface
+            else [(100, pump)]
+            if pump < surface + 27
+            else [(70, surface + 30), (70, pump)]
+        ),
+        (150, pump),
+    )
+    drawing.line(PIPE, (150, pump), (150, pump - 18))
+    drawing.pump((150, pump), -math.pi / 2, 10)
+    texts: dict[float, list[str]] = {}
+    for key, value in marks.items():
+        drawing.line(
+            style.STYLES["limit"] if key == "highest" else GUIDE,
+            (100 if key == "level" else 163, y[value]),
+            (318, y[value]),
+        )
+        phrase = "highest" if key == "axis" and station.elevation_computed else key
+        texts.setdefault(y[value], []).append(voice.say(f"setting.{phrase}", level=value))
+    for height, lines in texts.items():
+        drawing.write(322, height - 5 * len(lines), "left", *lines, most=160)
+    for x, key in ((185, "axis"), (255, "highest")):
+        if key in marks and y[marks[key]] != surface:
+            drawing.dimension(x, surface, y[marks[key]])
+            drawing.write(
+                x + 5,
+                surface + (-17 if marks[key] > level else 7),
+                "left",
+                voice.quantity(abs(marks[key] - level), "head"),
+            )
+    return drawing

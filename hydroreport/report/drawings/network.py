@@ -1,0 +1,169 @@
+"""A plan of any layout."""
+
+import math
+from collections import defaultdict
+from itertools import pairwise
+
+import numpy as np
+
+from hydroreport.placement import place_nodes
+from hydroreport.report import style
+from hydroreport.report.drawings.drawing import LINE_HEIGHT, Drawing, Point, label_at
+from hydroreport.report.style import Style
+from hydroreport.results.lines import Line
+from hydroreport.results.top import Results
+from hydroreport.wording.voice import Voice
+
+# Past this many nodes, only reservoirs and stations are labelled.
+LABELLED = 40
+MARGIN = 52
+Box = tuple[float, float, float, float]
+
+
+class _Plan:
+    def __init__(self, voice: Voice, results: Results) -> None:
+        self.voice, self.results = voice, results
+        sources = sorted(results.reservoirs, key=lambda name: results.reservoirs[name].inflow_m3_s)
+        names = [*sources, *results.stations, *results.junctions]
+        index = {name: position for position, name in enumerate(names)}
+        places = place_nodes(
+            len(names), [(index[line.start], index[line.end]) for line in results.lines.values()]
+        )
+        places -= places.min(axis=0)
+        extent = places.max(axis=0)
+        scale = (style.WIDTH - 2 * MARGIN) / extent[0]
+        depth = 0.0 if extent[1] < 0.25 else min(max(extent[1] * scale, 110), 380)
+        self.drawing = Drawing(depth + 2 * MARGIN)
+        scaled = MARGIN + places * [scale, depth / max(extent[1], 1e-9)]
+        self.at: dict[str, Point] = {
+            name: (x, y) for name, (x, y) in zip(names, scaled.tolist(), strict=True)
+        }
+        self.detailed = len(names) <= LABELLED
+        self.taken: list[Box] = []
+
+    def label(self, at: Point, gap: float, lines: list[str], titled: bool) -> None:
+        """In the first free place around `at`, with fewer lines if need be, or not at all."""
+        x, y = at
+        for shown in (lines[:count] for count in range(len(lines), 0, -1)):
+            tall = LINE_HEIGHT * len(shown)
+            for reach in (gap, gap + 7, gap + 15):
+                corner = 0.6 * reach
+                for left, top, align in (
+                    (x, y - reach - tall, "center"),
+                    (x, y + reach, "center"),
+                    (x + reach, y - tall / 2, "left"),
+                    (x - reach, y - tall / 2, "right"),
+                    (x + corner, y - corner - tall, "left"),
+                    (x - corner, y - corner - tall, "right"),
+                    (x + corner, y + corner, "left"),
+                    (x - corner, y + corner, "right"),
+                ):
+                    label = label_at(left, top, align, shown, 96, titled)
+                    one = label.box
+                    inside = (
+                        one[0] >= 0
+                        and one[1] >= 0
+                        and one[2] <= style.WIDTH
+                        and one[3] <= self.drawing.height
+                    )
+                    if inside and not any(
+                        one[0] < box[2] and box[0] < one[2] and one[1] < box[3] and box[1] < one[3]
+                        for box in self.taken
+                    ):
+                        self.drawing.labels.append(label)
+                        self.taken.append(one)
+                        return
+
+    def occupy(self, at: Point, radius: float) -> None:
+        self.taken.append((at[0] - radius, at[1] - radius, at[0] + radius, at[1] + radius))
+
+    def line(self, line: Line, offset: float) -> Point:
+        """Lines between the same two nodes bow apart by `offset`. Gives the line's middle."""
+        start, end = np.array(self.at[line.start]), np.array(self.at[line.end])
+        along = end - start
+        aside = (
+            offset
+            * np.array([-along[1], along[0]])
+            / (np.hypot(*along) + 1e-9)
+            * (1 if line.start < line.end else -1)
+        )
+        points = (
+            [start, start + 0.2 * along + aside, start + 0.8 * along + aside, end] if offset else [start, end]
+        )
+        self.drawing.line(Style(style.INK, 1.3 if self.detailed else 0.4), *map(tuple, points))
+        middle = start + along / 2 + aside
+        if self.detailed:
+            for one, other in pairwise(points):
+                for point in np.linspace(one, other, int(np.hypot(*(other - one)) / 5) + 2):
+                    self.occupy(tuple(point), 2)
+            heading, flow = math.atan2(along[1], along[0]), (line.operation or line.duty).flow_m3_s
+            roles = {one.role for pipe in line.pipes for one in pipe.fittings}
+            for share, role in ((0.3, "check"), (0.72, "valve")):
+                if role in roles:
+                    self.drawing.valve(tuple(start + share * along + aside), heading, role)
+                    self.occupy(tuple(start + share * along + aside), 6)
+            if flow:
+                tip = middle + 4 * np.sign(flow) * along / (np.hypot(*along) + 1e-9)
+                self.drawing.arrow(tuple(tip), heading + math.pi * (flow < 0), style.INK, 1.4)
+        return middle[0], middle[1]
+
+    def nodes(self) -> list[tuple[Point, float, list[str]]]:
+        voice, results, labels = self.voice, self.results, []
+        for name, reservoir in results.reservoirs.items():
+            x, y = at = self.at[name]
+            self.drawing.line(
+                Style("#fff", 0.1), (x - 13, y - 11), (x + 13, y - 11), (x + 13, y), (x - 13, y), fill="#fff"
+            )
+            self.drawing.tank(x - 13, x + 13, y - 11, y + 10, y - 5, reservoir.closed)
+            levels = dict.fromkeys(
+                voice.number(level, "head") for level in (reservoir.min_level_m, reservoir.max_level_m)
+            )
+            labels.append((at, 14.0, [name, f"{' – '.join(levels)} {voice.unit('head')}"]))
+        for name, station in results.stations.items():
+            x, y = at = self.at[name]
+            towards = self.at[next(line.end for line in results.lines.values() if line.start == name)]
+            self.drawing.pump(at, math.atan2(towards[1] - y, towards[0] - x), 10)
+            static = voice.say("drawing.static", head=station.duty.static_head_m)
+            labels.append(
+                (
+                    at,
+                    12.0,
+                    [
+                        name,
+                        *(
+                            [voice.say("drawing.axis", level=station.elevation_m)]
+                            * (station.elevation_m is not None)
+                        ),
+                        static,
+                    ],
+                )
+            )
+        for name, junction in results.junctions.items() if self.detailed else ():
+            self.drawing.circle(
+                self.at[name], 3, Style(style.INK, 0.9), style.INK if junction.demand_m3_s else "#fff"
+            )
+            demand = [voice.quantity(junction.demand_m3_s, "flow")] * bool(junction.demand_m3_s)
+            labels.append((self.at[name], 5.0, [name, voice.quantity(junction.elevation_m, "head"), *demand]))
+        for at, radius, _ in labels:
+            self.occupy(at, radius - 1)
+        return labels
+
+
+def plan(voice: Voice, results: Results) -> Drawing:
+    sheet = _Plan(voice, results)
+    between = defaultdict(list)
+    for name, line in results.lines.items():
+        between[frozenset((line.start, line.end))].append(name)
+    middles = {
+        name: sheet.line(results.lines[name], min(30, 80 / len(names)) * (order - (len(names) - 1) / 2))
+        for names in between.values()
+        for order, name in enumerate(names)
+    }
+    for at, radius, lines in sheet.nodes():
+        sheet.label(at, radius + 1, lines, True)
+    for name, at in middles.items() if sheet.detailed else ():
+        line = results.lines[name]
+        sheet.label(
+            at, 5, [name, voice.quantity(abs((line.operation or line.duty).flow_m3_s), "flow")], False
+        )
+    return sheet.drawing

@@ -1,0 +1,45 @@
+"""How the report names things."""
+
+import re
+from collections import Counter
+
+from hydroreport.results.lines import FittingData
+from hydroreport.wording.voice import Voice
+
+
+def fitting_name(voice: Voice, fitting: FittingData, detailed: bool = True) -> str:
+    name = fitting.name or voice.say(f"fitting.{fitting.type or 'other'}")
+    details = []
+    if fitting.style and fitting.source not in ("given", "length", "kv", "cv"):
+        details.append(str(voice.say(f"style.{fitting.style}")))
+    if fitting.angle_rad:
+        details.append(voice.quantity(fitting.angle_rad, "angle"))
+    if fitting.opening is not None:
+        details.append(voice.say("fitting.opening", opening=fitting.opening))
+    if fitting.other_diameter_m:
+        details.append(
+            "Ø\u00a0"
+            + voice.quantity(fitting.other_diameter_m, "bore")
+            + "*" * fitting.other_diameter_assumed
+        )
+    if fitting.equivalent_length_m:
+        details.append(voice.quantity(fitting.equivalent_length_m, "length"))
+    if fitting.valve_flow_m3_s:
+        details.append(f"{voice.unit('valve')}\u00a0{voice.number(fitting.valve_flow_m3_s, 'valve')}")
+    return ", ".join([name, *details] if detailed else [name])
+
+
+def size_name(voice: Voice, name: str) -> str:
+    """A commercial size with its material in the reader's language."""
+    make = re.match("steel|stainless|ductile iron|copper", name)
+    return voice.say(f"make.{make[0]}") + name[make.end() :] if make else name
+
+
+def set_name(names: list[str]) -> str:
+    return " + ".join(
+        name if count == 1 else f"{count}\u00a0×\u00a0{name}" for name, count in Counter(names).items()
+    )
+
+
+def shortened(text: str, most: int) -> str:
+    return text if len(text) <= most else text[: most - 1].rstrip() + "…"

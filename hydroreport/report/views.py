@@ -1,0 +1,122 @@
+"""Selections of the results that several templates need."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from hydroreport.results.base import SEVERITY, Check
+from hydroreport.results.lines import LineFlow, PipeData, PipeFlow
+from hydroreport.results.stations import OperatingPoint, Station
+from hydroreport.results.top import Results
+
+MOST_CORNERS = 8
+
+
+class PipeRow(NamedTuple):
+    owner: str
+    # From 1, or 0 for a line's only pipe.
+    position: int
+    # "suction" or "discharge" for a pump's own pipe, whose owner is then the station.
+    branch: str
+    data: PipeData
+    flow: float
+    state: PipeFlow
+
+
+def _rows(owner: str, branch: str, pipes: list[PipeData], flow: LineFlow) -> list[PipeRow]:
+    return [
+        PipeRow(owner, position * (len(pipes) > 1), branch, data, flow.flow_m3_s, state)
+        for position, (data, state) in enumerate(zip(pipes, flow.pipes, strict=True), 1)
+    ]
+
+
+class View:
+    def __init__(self, results: Results, most_rows: int) -> None:
+        self.results, self.most_rows = results, most_rows
+        counts = len(results.stations), len(results.lines), len(results.reservoirs), len(results.junctions)
+        # One suction, one station and one discharge, between two reservoirs.
+        self.simple = counts == (1, 2, 2, 0)
+        self.title = results.project.name or results.origin.path.stem
+
+    @cached_property
+    def pipes(self) -> list[PipeRow]:
+        """Every pipe at the duty."""
+        rows = [
+            row for name, line in self.results.lines.items() for row in _rows(name, "", line.pipes, line.duty)
+        ]
+        for name, station in self.results.stations.items():
+            for side in ("suction", "discharge"):
+                rows += [row for row in self.route(name, getattr(station.duty, side), side) if row.branch]
+        return rows
+
+    def route(self, station: str, legs: list[Any], side: str) -> list[PipeRow]:
+        own = getattr(self.results.stations[station], f"{side}_branch")
+        return [
+            row
+            for leg in legs
+            for row in (
+                _rows(leg.line, "", self.results.lines[leg.line].pipes, leg.flow)
+                if leg.line
+                else _rows(station, side, own, leg.flow)
+            )
+        ]
+
+    @cached_property
+    def fittings(self) -> list[tuple[PipeRow, Any, Any]]:
+        return [
+            (row, data, state)
+            for row in self.pipes
+            for data, state in zip(row.data.fittings, row.state.fittings, strict=True)
+        ]
+
+    @cached_property
+    def worked_pipe(self) -> PipeRow | None:
+        """The pipe that loses most, whose loss is worked in full."""
+        return max(
+            (row for row in self.pipes if row.state.friction_factor),
+            key=lambda row: row.state.friction_loss_m,
+            default=None,
+        )
+
+    @cached_property
+    def laws(self) -> list[str]:
+        return list(
+            dict.fromkeys(
+                "laminar"
+                if row.state.regime == "laminar" and row.data.roughness_new_m is not None
+                else row.data.law
+                for row in self.pipes
+            )
+        )
+
+    @cached_property
+    def attention(self) -> list[Check]:
+        """What does not pass, the worst first."""
+        open_checks = (check for check in self.results.every_check() if check.status != "pass")
+        return sorted(open_checks, key=lambda check: -SEVERITY[check.status])
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """The base design's checks and what a scenario does not pass; if they are many, the worst first."""
+        listed = [
+            check for check in self.results.every_check() if not check.scenario or check.status != "pass"
+        ]
+        return (
+            listed
+            if len(listed) <= self.most_rows
+            else sorted(listed, key=lambda check: -SEVERITY[check.status])
+        )
+
+    def corners(self, station: Station) -> list[OperatingPoint]:
+        """By rising flow. Of many corners, the extremes and some between."""
+        points = sorted(
+            station.envelope.points if station.envelope else [], key=lambda point: point.flow_m3_s
+        )
+        last = len(points) - 1
+        return [
+            points[index]
+            for index in sorted({round(step * last / (MOST_CORNERS - 1)) for step in range(MOST_CORNERS)})
+        ]
+
+    def having(self, group: str, attribute: str) -> list[tuple[str, Any]]:
+        """The stations, lines or reservoirs for which a study was made."""
+        return [(name, one) for name, one in getattr(self.results, group).items() if getattr(one, attribute)]

@@ -1,0 +1,89 @@
+caption.figure: Figure {number}.
+figure.operating_point: The pumps against the system.
+figure.of_station: The pumps of {name} against the system, with the other stations at their required flow.
+figure.system: The system curve.
+figure.headers: It runs from header to header, without each pump’s own pipes.
+figure.schematic: The installation, not to scale. A triangle against a bar is a check valve, a bow tie a valve, a diamond a strainer.
+figure.plan: The layout, not to scale, with elevations above the datum and the flows in the design case. A filled junction has a demand.
+figure.losses: 'Where the head is lost: friction in dark, fittings in light.'
+figure.station_losses: 'Where the head of {name} is lost: friction in dark, fittings in light.'
+figure.moody: The pipes on the Moody chart.
+figure.grade_line: Energy and piezometric lines along the route, at the required flow.
+figure.profile: The piezometric line over the profile of {name}.
+figure.coverage: The catalogues’ range, and the duty of one pump.
+figure.candidates: The leading candidates against the system.
+figure.performance: Curves of one {name}, in the design case.
+figure.setting: The setting, not to scale.
+figure.npsh: NPSH against the flow, in that case.
+figure.regulation: Electrical energy for the same volume, with the recommended method in dark.
+figure.cost: What the life-cycle cost is made of.
+figure.scenarios: The system of {name} in each scenario.
+axis.flow: Flow
+axis.pump_flow: Flow of one pump
+axis.head: Head
+axis.efficiency: Efficiency
+axis.power: Shaft power
+axis.npshr: NPSH required
+axis.npsh: NPSH
+axis.reynolds: Reynolds number
+axis.friction_factor: Friction factor λ
+axis.distance: Distance
+axis.elevation: Elevation
+axis.bore: Bore
+axis.cost: Cost
+axis.loss: Loss
+axis.time: Time
+axis.vessel_head: Piezometric head at the vessel
+bar.friction: '{line}: friction'
+bar.fitting: '{line}: {fitting}'
+bar.others: '{count} others'
+legend.transition: Transition
+legend.smooth: Laminar, then smooth wall
+legend.rough: Colebrook for e = {values}
+legend.suction: Suction
+legend.discharge: Discharge
+legend.gravity: Gravity line
+legend.band: System, all corners
+legend.system: System, design case
+legend.duty: Required duty
+legend.static: Static head
+legend.pipe: Pipe
+legend.energy: Energy line
+legend.piezometric: Piezometric line
+legend.levels: Levels
+legend.axis: Pump axis
+legend.head_band: All cases
+legend.pumps: Pumps
+legend.operation: Operating point
+legend.corners: Other corners
+legend.catalogue: Best points in the catalogues
+legend.chosen_best: Chosen pump’s best point
+legend.pump_duty: Duty of one pump
+legend.preferred: Preferred region, {low:share} to {high:share}
+legend.best_zone: Best zone, 90 to 110 %
+legend.rated: Maker’s curve on water
+legend.as_run: Curve as run
+legend.curve: Maker’s curve
+legend.maker: Maker’s points
+legend.cavitation: Cavitation
+legend.available: Available
+legend.required: Required
+legend.needed: Required with the margin
+legend.worst: Limiting case
+legend.guesses: From Bonnin to Bresse
+legend.ruled_out: Ruled out
+legend.chosen_size: Chosen size
+legend.highest_head: Highest head
+legend.lowest_head: Lowest head
+legend.rating: Pipe rating
+legend.vapour: Vapour pressure
+legend.fitted: Fitted roughness
+legend.measured: Measured
+legend.tolerance: Tolerance
+drawing.axis: axis {level:head}
+drawing.lift: 'Greatest difference in level: {lift:head}'
+drawing.static: static head {head:head}
+drawing.datum: 'Datum: all elevations are measured from the same zero.'
+setting.level: Level {level:head}
+setting.axis: Pump axis {level:head}
+setting.highest: Highest axis {level:head-}

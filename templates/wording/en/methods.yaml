@@ -1,0 +1,55 @@
+methods.friction.title: Friction
+methods.friction: Darcy-Weisbach, in steady flow and full pipes. The flow is laminar up to Re 2000 and turbulent from 4000; between them λ is interpolated on logarithmic scales.
+methods.fittings.title: Fittings
+methods.fittings: Darby’s 3-K method, Crane TP-410 and Rennels and Hudson, through the fluids library; otherwise the classic handbook tables. At a change of section, K is on the velocity in the smaller bore.
+methods.water.title: Water
+methods.water: Density and vapour pressure by IAPWS-95, viscosity by IAPWS 2008.
+methods.library.title: Liquid
+methods.library: Properties from CoolProp. A solution in water takes the vapour pressure of water, which is on the safe side.
+methods.air.title: Air pressure
+methods.air: The 1976 standard atmosphere.
+methods.network.title: Network
+methods.network: Continuity at every node and the loss in every line are solved together by Newton’s method. A junction’s pressure leaves out its velocity head.
+methods.tees.title: Tees
+methods.tees: 'With q the side flow over the total, on the total’s velocity. Dividing: run 0.4 q², side 1 + q². Joining: run 2q − q², side 0.6 (−1 + 5q − 2q²).'
+methods.profile.title: Profiles
+methods.profile: A pipe’s fittings are placed at its upstream end, which gives the lowest pressures. Pressures are checked with the pumps running and stopped.
+methods.gauges.title: Gauges
+methods.gauges: p = ρg (total head − axis − v²/2g), in the pipe next to the pump.
+methods.curves.title: Pump curves
+methods.curves: The operating point is where the pumps’ head first falls under the system’s. Heads add in series, and flows add at equal head in parallel. The preferred region is after HI 9.6.3.
+methods.specific_speed.title: Specific speed
+methods.specific_speed: nq = N √Q / H^0.75 at the best point, for one stage and one eye, in rpm, m³/s and m; classes use ns = 3.65 nq. With NPSHr for H, it is the suction specific speed.
+methods.speed.title: Speed
+methods.speed: 'Q ∝ N, and H and NPSHr ∝ N². Efficiency after Sarbu and Borza: η₂ = 1 − (1 − η₁) (N₁/N₂)^0.1.'
+methods.trim_line.title: Trim
+methods.trim_line: Q and H ∝ D², with NPSHr unchanged, or interpolation between the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
+methods.trim_affinity.title: Trim
+methods.trim_affinity: Q ∝ D and H ∝ D², with NPSHr unchanged, or interpolation between the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
+methods.throttle.title: Valve and bypass
+methods.throttle: A valve burns the pump’s head less the system’s, and Kv = Q √(relative density / Δp) in m³/h and bar. A bypass returns the pump’s flow at the HMT less the required flow.
+methods.acceleration.title: Acceleration head
+methods.acceleration: h = Σ(L v) N C / (1.4 g), with C from 0.4 for one cylinder to 0.066 for three, and no pulsation damper.
+methods.motor.title: Motor and energy
+methods.motor: Margin of 1.25 under 22 kW, 1.15 up to 55 kW and 1.10 above. Four-pole IE3 motors at full load; drives after the US Department of Energy’s table. Electrical power is P over both efficiencies.
+methods.standards: Figures credited to a standard come from secondary sources. This report does not claim compliance with any.
+symbols.pipe: pipe section, bore and length
+symbols.roughness: absolute and relative roughness
+symbols.flow: flow and mean velocity
+symbols.friction: Reynolds number and Darcy friction factor
+symbols.fitting: a fitting’s loss coefficient and count
+symbols.losses: friction and fitting losses
+symbols.liquid: density and kinematic viscosity
+symbols.gravity: gravity, {gravity:gravity}
+symbols.hmt: total head across the station
+symbols.sides: suction and discharge losses
+symbols.levels: source and delivery levels
+symbols.pressures: pressures on them, and vapour pressure
+symbols.axis: pump axis, highest axis and reserve
+symbols.npsh: available, required, and needed with the margin
+symbols.admissible: admissible suction lift
+symbols.powers: hydraulic, shaft and motor power
+symbols.efficiencies: pump and motor efficiency
+symbols.speeds: speed and specific speed
+symbols.costs: purchase, yearly energy and maintenance
+symbols.discount: present-value factor, rate and years

@@ -1,0 +1,173 @@
+page: Page
+page_of: of
+separator: ;
+labelled: '{label}:'
+from_to: '{low} to {high}'
+at: '{first} at {second}'
+in_case: 'Case: {case}.'
+station: Station {name}
+revision: Rev. {revision}
+gauge: '{pressure:pressure} gauge'
+shut: shut
+base_design: Base design
+branch: each pump’s own pipes
+branch.suction: '{name}, pump suction'
+branch.discharge: '{name}, pump discharge'
+cover.pumped: Pump sizing report
+cover.gravity: Hydraulic design report
+cover.signatures: Date and signature in each box.
+section.contents: Contents
+section.summary: Summary
+section.basis: Design basis
+section.schematic: Schematic
+section.losses: Head losses
+section.head: Total head (HMT)
+section.network: Flows, heads and levels
+section.pumps: Pump choice
+section.cavitation: Cavitation and setting
+section.regulation: Regulation
+section.motor: Motor and energy
+section.energy: Motor, energy and cost
+section.scenarios: Scenarios
+section.checks: Checks
+section.data_sheet: Pump data sheet for suppliers
+section.methods: Methods and sources
+section.symbols: Symbols and traceability
+summary.duty: The pumps must deliver {flow:flow} against a total head (HMT) of {head:head}.
+summary.no_pump: 'No pump has been chosen: the data sheet in the appendix gives the duty to send to suppliers.'
+summary.offer: With the axis at {axis:head}, NPSH available is {available:head}, so a pump may require at most {most:head-}.
+summary.chosen: For {flow:flow} against a total head (HMT) of {head:head}, the choice is {pumps}{how}{standby}.
+summary.installed: The duty is {flow:flow} against a total head (HMT) of {head:head}, served by {pumps}{how}{standby}.
+summary.closest: For {flow:flow} against a total head (HMT) of {head:head}, no candidate passes every check; the closest is {pumps}{how}{standby}.
+summary.with_speed: ', on variable speed'
+summary.with_trim: ', with the impeller trimmed to {impeller:bore}'
+summary.with_throttle: ', throttled by a valve'
+summary.with_bypass: ', with a bypass'
+summary.standby: ', plus {count} on standby'
+summary.runs: In the design case it runs at {flow:flow} and {head:head}{spread}.
+summary.spread: ', and at up to {high:flow} in the easiest case'
+summary.no_flow: It delivers nothing.
+summary.off_curve: Its operating point lies off the maker’s curve.
+summary.setting: Its axis must be set no higher than elevation {highest:head-}.
+summary.setting_below: Its axis may be set as high as elevation {highest:head-}, and is planned at {axis:head}.
+summary.setting_above: Its axis should be no higher than elevation {highest:head-}, but is planned at {axis:head}.
+summary.setting_unknown: The highest axis cannot be given, since the NPSH is not known at every operating point.
+summary.gravity: The liquid flows by gravity, with no pump.
+summary.attention: What needs attention
+summary.nothing: 'Nothing: every check passes in every case studied.'
+summary.more: The Checks section lists {count} more.
+basis.corners: 'Every check is made in the {count} corners of the ranges: {ranges}.'
+basis.design_case: 'The design case is the one that needs the most head: {case}.'
+basis.gravity_case: 'The design case is the one with the least flow or pressure: {case}.'
+basis.one_corner: Levels, roughness and temperature each have a single value, so one case is studied.
+basis.defaults: Throughout, an asterisk (*) marks a value that the tool supplied.
+fluid.water: after IAPWS{given}
+fluid.library: from CoolProp{given}
+fluid.given: as given
+fluid.overridden: ', where not given'
+surface.open: open to the air
+surface.closed: closed, {pressure:pressure} gauge
+surface.saturated: closed, at the boiling point, {pressure:pressure} gauge
+surface.drawdown: drawdown {depth:head} at {flow:flow}
+pipe.duct: duct of {area:area}
+pipe.fixed: fixed λ
+losses.pumped: Friction and fitting losses are given at the required flow.
+losses.gravity: Friction and fitting losses are given at the flows that gravity sets up.
+losses.worked: 'For {name}, which loses most:'
+head.route: The head is summed from {source} (1) to {delivery} (2) at {flow:flow}, with gauge pressures.
+head.demands_only: No reservoir lies downstream, so point 2 is the junction that is hardest to serve, at its least pressure.
+head.drawdown: The level at point 1 includes a drawdown of {depth:head}.
+head.static: Levels and pressures make up a static head of {static:head}.
+head.least: In the easiest case the HMT falls to {least:head}.
+head.layout.suction_lift: 'The axis is above the source: the pumps work on a suction lift.'
+head.layout.flooded: 'The axis is below the source: the suction is flooded.'
+head.layout.siphon: 'The axis is above both reservoirs: the pumps work in a siphon.'
+state.duty: At the required flow
+state.operation: At the operating point
+side.suction: Suction
+side.discharge: Discharge
+network.operated: Values are given at the required flow, then with the chosen pumps on their curves. A negative flow runs against its line’s direction.
+network.duty: A negative flow runs against its line’s direction.
+point.high: 'High point: air valve'
+point.low: 'Low point: drain'
+transfer.fill: fills
+transfer.drain: drains
+transfer.never: stops short
+pumps.ranking: Each candidate is run in every corner. They rank by fewest failed checks, then fewest warnings, then {by}.
+pumps.by_cost: life-cycle cost
+pumps.by_energy: energy for the same volume
+pumps.others_at_duty: For this choice the other stations deliver their required flow.
+pumps.rejected: '{count:count} pumps were considered. Set aside:'
+pumps.rejected_count: '{count:count} {reason}'
+rejected.flow: for too little flow
+rejected.npsh: for cavitation
+rejected.on_curve: for running off their curve
+rejected.min_flow: for running under their minimum flow
+rejected.viscosity: for too high a viscosity
+rejected.motor: for overloading the motor
+rejected.pump_pressure: for too high a pressure
+rejected.relief_valve: for lack of a relief valve
+rejected.control: for an unsuitable control
+rejected.outranked: as ranking lower
+pumps.example: example catalogue
+pumps.in_spec: the spec
+pumps.invented: 'This pump is invented, to illustrate the method. It is not for purchase: repeat the choice with makers’ curves.'
+pumps.viscous: 'The curves on water are corrected for viscosity after HI 9.6.7, from the best point in mm²/s, m a stage, m³/h and rpm:'
+pumps.share: '{name}: {flow:flow} at {head:head}.'
+pumps.estimate: 'Off the maker’s curve: flow and head are extrapolated.'
+fit.pchip: PCHIP through {count} points
+fit.linear: straight between {count} points
+fit.parabolic: parabola on {count} points
+fit.smoothed: smoothed from {count} points
+fit.residual: ', residual {residual:head}'
+cavitation.case: The case that limits the setting has {flow:flow} in the suction.
+cavitation.duty: NPSH available is given at the required {flow:flow}, in the case where it is least.
+cavitation.each: The pump concerned takes {flow:flow}.
+cavitation.total: NPSH follows the makers’ definition, on the total head, with absolute pressures.
+cavitation.static: 'NPSH is taken on the static head, with absolute pressures: the inlet’s velocity head is subtracted, which is on the safe side.'
+cavitation.setting: 'The admissible suction lift, and the highest axis with its reserve, follow:'
+cavitation.submergence: 'The negative lift is a submergence: the axis must be at least {depth:head+} below the level.'
+cavitation.margin: Over all cases, NPSH available less NPSH required is never under {margin:head}.
+cavitation.flow: In this case they meet, and cavitation sets in, at {flow:flow}.
+cavitation.no_flow: In this case they do not meet anywhere on the maker’s curve.
+symbol.suction: suc
+symbol.discharge: dis
+symbol.available: a
+symbol.needed: min
+symbol.lift: adm
+regulation.lead: Five ways to obtain exactly {flow:flow}, or the same daily volume, are compared in the design case.
+regulation.recommended: 'Recommended: {method}, the simplest within 2 % of the least energy.'
+regulation.none: None can be recommended, for the reasons or the missing data shown.
+regulation.adopted.none: The checks assume no regulation.
+regulation.adopted.speed: The design adopts variable speed, and the checks assume it.
+regulation.adopted.trim: The design adopts the trim, and the checks assume it.
+regulation.adopted.throttle: The design adopts throttling, and the checks assume it.
+regulation.adopted.bypass: The design adopts the bypass, and the checks assume it.
+method.speed: Variable speed
+method.trim: Impeller trim
+method.throttle: Throttling
+method.bypass: Bypass
+method.time: Shorter pumping
+adjust.speed: '{speed:speed} ({ratio:percent}).'
+adjust.ratio: '{ratio:percent} of the rated speed.'
+adjust.trim: '{impeller:bore}, a cut of {cut:percent}.'
+adjust.cut: A cut of {cut:percent}.
+adjust.throttle: The valve burns {loss:head}, at {unit} {valve}.
+adjust.bypass: '{flow:flow} returns to the suction.'
+adjust.time: '{hours:hours} a day at {flow:flow}.'
+energy.motor: The motor of {name} is sized on its largest shaft power, with a margin after API 610.
+energy.iec: '{rating:rating}, IEC rating'
+energy.nema: '{rating:rating}, NEMA rating'
+energy.given: '{rating:rating}, as specified'
+energy.beyond: beyond the standard ratings
+energy.no_motor: 'The motor of {name} cannot be sized: its shaft power is not known at every operating point.'
+energy.year: The station draws {energy:energy} a year, or {specific:specific_energy}.
+energy.cost: At {price}, that costs {cost} a year.
+energy.life: 'The life-cycle cost of the pumps, standby included, over {years} years discounted at {rate}:'
+cost.purchase: Purchase
+cost.energy: Energy, discounted
+cost.maintenance: Maintenance, discounted
+scenarios.lead: Each scenario runs on the pumps, setting and pipes of the base design, and counts in the verdict. What it does not pass is listed with the checks.
+sheet.lead: Please offer a pump for this service, with its head, efficiency, power and NPSHr curves from zero flow to run-out.
+sheet.pumps: '{running} duty, {standby} standby'
+origin: Computed by hydroreport {version} from the files below. The PDF carries them and the full results as attachments.

@@ -1,0 +1,89 @@
+caption.figure: Figure {number}.
+figure.operating_point: Courbes des pompes et du réseau.
+figure.of_station: Courbes des pompes de {name} et du réseau, les autres stations fournissant leur débit demandé.
+figure.system: Courbe du réseau.
+figure.headers: Elle va de collecteur à collecteur, sans la tuyauterie de chaque pompe.
+figure.schematic: L’installation, sans échelle. Un triangle contre un trait figure un clapet, un nœud papillon une vanne, un losange un filtre.
+figure.plan: Le réseau, sans échelle, avec les cotes et les débits du cas dimensionnant. Un nœud plein porte un puisage.
+figure.losses: 'Répartition des pertes : linéaires en foncé, singulières en clair.'
+figure.station_losses: 'Répartition des pertes de {name} : linéaires en foncé, singulières en clair.'
+figure.moody: Les conduites sur le diagramme de Moody.
+figure.grade_line: Lignes de charge et piézométrique le long du trajet, au débit demandé.
+figure.profile: Ligne piézométrique sur le profil en long de {name}.
+figure.coverage: Domaine couvert par les catalogues, et service d’une pompe.
+figure.candidates: Les premières pompes du classement face au réseau.
+figure.performance: Courbes d’une pompe {name}, dans le cas dimensionnant.
+figure.setting: Le calage, sans échelle.
+figure.npsh: NPSH en fonction du débit, dans ce cas.
+figure.regulation: Énergie électrique par volume pompé, le moyen recommandé en foncé.
+figure.cost: Composition du coût global.
+figure.scenarios: Le réseau de {name} dans chaque scénario.
+axis.flow: Débit
+axis.pump_flow: Débit d’une pompe
+axis.head: Hauteur
+axis.efficiency: Rendement
+axis.power: Puissance à l’arbre
+axis.npshr: NPSH requis
+axis.npsh: NPSH
+axis.reynolds: Nombre de Reynolds
+axis.friction_factor: Coefficient de frottement λ
+axis.distance: Distance
+axis.elevation: Cote
+axis.bore: Diamètre intérieur
+axis.cost: Coût
+axis.loss: Perte de charge
+axis.time: Temps
+axis.vessel_head: Cote piézométrique au ballon
+bar.friction: '{line} : frottement'
+bar.fitting: '{line} : {fitting}'
+bar.others: '{count} autres'
+legend.transition: Zone critique
+legend.smooth: Laminaire, puis paroi lisse
+legend.rough: Colebrook pour e = {values}
+legend.suction: Aspiration
+legend.discharge: Refoulement
+legend.gravity: Conduite gravitaire
+legend.band: Réseau, tous les cas
+legend.system: Réseau, cas dimensionnant
+legend.duty: Point demandé
+legend.static: Hauteur statique
+legend.pipe: Conduite
+legend.energy: Ligne de charge
+legend.piezometric: Ligne piézométrique
+legend.levels: Niveaux
+legend.axis: Axe de la pompe
+legend.head_band: Tous les cas
+legend.pumps: Pompes
+legend.operation: Point de fonctionnement
+legend.corners: Autres cas
+legend.catalogue: Meilleurs points des catalogues
+legend.chosen_best: Meilleur point de la pompe retenue
+legend.pump_duty: Service d’une pompe
+legend.preferred: Plage préférentielle, {low:share} à {high:share}
+legend.best_zone: Zone optimale, 90 à 110 %
+legend.rated: Courbe du constructeur à l’eau
+legend.as_run: Courbe en service
+legend.curve: Courbe du constructeur
+legend.maker: Points du constructeur
+legend.cavitation: Cavitation
+legend.available: Disponible
+legend.required: Requis
+legend.needed: Requis avec la marge
+legend.worst: Cas limitant
+legend.guesses: De Bonnin à Bresse
+legend.ruled_out: Écarté
+legend.chosen_size: Diamètre retenu
+legend.highest_head: Charge maximale
+legend.lowest_head: Charge minimale
+legend.rating: Pression admissible
+legend.vapour: Pression de vapeur
+legend.fitted: Rugosité ajustée
+legend.measured: Mesures
+legend.tolerance: Tolérance
+drawing.axis: axe à {level:head}
+drawing.lift: 'Hauteur géométrique maximale : {lift:head}'
+drawing.static: H statique {head:head}
+drawing.datum: 'Plan de référence : toutes les cotes partent du même zéro.'
+setting.level: Niveau {level:head}
+setting.axis: Axe de la pompe {level:head}
+setting.highest: Cote maximale de l’axe {level:head-}

@@ -1,0 +1,55 @@
+methods.friction.title: Pertes linéaires
+methods.friction: Darcy-Weisbach, en régime permanent et conduites pleines. L’écoulement est laminaire jusqu’à Re 2000 et turbulent dès 4000 ; entre les deux, λ est interpolé en échelles logarithmiques.
+methods.fittings.title: Pertes singulières
+methods.fittings: Méthode 3-K de Darby, Crane TP-410 et Rennels et Hudson, par la bibliothèque fluids ; sinon les tables classiques. À un changement de section, K se rapporte à la vitesse dans le petit diamètre.
+methods.water.title: Eau
+methods.water: Masse volumique et pression de vapeur selon IAPWS-95, viscosité selon IAPWS 2008.
+methods.library.title: Liquide
+methods.library: Propriétés tirées de CoolProp. Une solution aqueuse prend la pression de vapeur de l’eau, ce qui va dans le sens de la sécurité.
+methods.air.title: Pression de l’air
+methods.air: Atmosphère normale de 1976.
+methods.network.title: Réseau
+methods.network: La continuité en chaque nœud et la perte dans chaque conduite sont résolues ensemble par la méthode de Newton. La pression d’un nœud néglige sa hauteur dynamique.
+methods.tees.title: Tés
+methods.tees: 'Avec q le débit dérivé sur le débit total, rapporté à la vitesse de ce dernier. Séparation : passage 0,4 q², dérivation 1 + q². Réunion : passage 2q − q², dérivation 0,6 (−1 + 5q − 2q²).'
+methods.profile.title: Profils en long
+methods.profile: Les singularités d’une conduite sont placées à son extrémité amont, ce qui donne les plus basses pressions. Les pressions sont vérifiées pompes en marche et à l’arrêt.
+methods.gauges.title: Manomètres
+methods.gauges: p = ρg (charge totale − cote de l’axe − v²/2g), dans la conduite attenante à la pompe.
+methods.curves.title: Courbes de pompe
+methods.curves: Le point de fonctionnement est celui où la hauteur des pompes passe pour la première fois sous celle du réseau. Les hauteurs s’ajoutent en série, et les débits à hauteur égale en parallèle. Plage préférentielle d’après HI 9.6.3.
+methods.specific_speed.title: Vitesse spécifique
+methods.specific_speed: nq = N √Q / H^0,75 au meilleur point, par étage et par ouïe, en tr/min, m³/s et m ; les classes suivent ns = 3,65 nq. Avec le NPSH requis pour H, c’est la vitesse spécifique d’aspiration.
+methods.speed.title: Vitesse variable
+methods.speed: 'Q ∝ N, H et NPSH requis ∝ N². Rendement d’après Sarbu et Borza : η₂ = 1 − (1 − η₁) (N₁/N₂)^0,1.'
+methods.trim_line.title: Rognage
+methods.trim_line: Q et H ∝ D², NPSH requis inchangé, ou interpolation entre les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
+methods.trim_affinity.title: Rognage
+methods.trim_affinity: Q ∝ D et H ∝ D², NPSH requis inchangé, ou interpolation entre les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
+methods.throttle.title: Vannage et by-pass
+methods.throttle: La vanne dissipe la hauteur de la pompe moins celle du réseau, et Kv = Q √(densité / Δp) en m³/h et bar. Le by-pass recycle le débit de la pompe sous la HMT moins le débit demandé.
+methods.acceleration.title: Hauteur d’accélération
+methods.acceleration: h = Σ(L v) N C / (1,4 g), avec C de 0,4 pour un cylindre à 0,066 pour trois, sans amortisseur de pulsations.
+methods.motor.title: Moteur et énergie
+methods.motor: Marge de 1,25 sous 22 kW, 1,15 jusqu’à 55 kW et 1,10 au-delà. Moteurs IE3 à quatre pôles à pleine charge ; variateurs d’après la table du Department of Energy. La puissance électrique est P divisée par ces deux rendements.
+methods.standards: Les valeurs attribuées à une norme proviennent de sources secondaires. Cette note ne revendique la conformité à aucune.
+symbols.pipe: section, diamètre intérieur et longueur
+symbols.roughness: rugosités absolue et relative
+symbols.flow: débit et vitesse moyenne
+symbols.friction: nombre de Reynolds et coefficient de Darcy
+symbols.fitting: coefficient et nombre de singularités
+symbols.losses: pertes linéaires et singulières
+symbols.liquid: masse volumique et viscosité cinématique
+symbols.gravity: pesanteur, {gravity:gravity}
+symbols.hmt: hauteur manométrique totale
+symbols.sides: pertes à l’aspiration et au refoulement
+symbols.levels: niveaux de départ et d’arrivée
+symbols.pressures: pressions sur ces niveaux, pression de vapeur
+symbols.axis: cote de l’axe, cote maximale et garde
+symbols.npsh: disponible, requis, et exigé avec la marge
+symbols.admissible: hauteur d’aspiration admissible
+symbols.powers: puissances hydraulique, à l’arbre et du moteur
+symbols.efficiencies: rendements de la pompe et du moteur
+symbols.speeds: vitesse de rotation et vitesse spécifique
+symbols.costs: achat, énergie et entretien annuels
+symbols.discount: facteur d’actualisation, taux et années

@@ -1,0 +1,173 @@
+page: Page
+page_of: sur
+separator: ' ;'
+labelled: '{label} :'
+from_to: '{low} à {high}'
+at: '{first} à {second}'
+in_case: 'Cas : {case}.'
+station: Station {name}
+revision: Ind. {revision}
+gauge: '{pressure:pressure} relatifs'
+shut: fermé
+base_design: Cas de base
+branch: tuyauterie de chaque pompe
+branch.suction: '{name}, aspiration de pompe'
+branch.discharge: '{name}, refoulement de pompe'
+cover.pumped: Note de calcul de pompage
+cover.gravity: Note de calcul hydraulique
+cover.signatures: Date et visa dans chaque case.
+section.contents: Sommaire
+section.summary: Synthèse
+section.basis: Données et hypothèses
+section.schematic: Schéma de l’installation
+section.losses: Pertes de charge
+section.head: Hauteur manométrique totale (HMT)
+section.network: Débits, charges et niveaux
+section.pumps: Choix de la pompe
+section.cavitation: Cavitation et calage
+section.regulation: Réglage du débit
+section.motor: Moteur et énergie
+section.energy: Moteur, énergie et coût
+section.scenarios: Scénarios
+section.checks: Vérifications
+section.data_sheet: Fiche de consultation des fournisseurs
+section.methods: Méthodes et sources
+section.symbols: Notations et traçabilité
+summary.duty: Les pompes doivent fournir {flow:flow} sous une HMT de {head:head}.
+summary.no_pump: 'Aucune pompe n’est retenue : la fiche en annexe donne le service à transmettre aux fournisseurs.'
+summary.offer: 'Avec l’axe à la cote {axis:head}, le NPSH disponible vaut {available:head} : la pompe peut en requérir {most:head-} au plus.'
+summary.chosen: Pour {flow:flow} sous une HMT de {head:head}, le choix se porte sur {pumps}{how}{standby}.
+summary.installed: Le service est de {flow:flow} sous une HMT de {head:head}, assuré par {pumps}{how}{standby}.
+summary.closest: Pour {flow:flow} sous une HMT de {head:head}, aucune pompe ne satisfait toutes les vérifications ; la plus proche est {pumps}{how}{standby}.
+summary.with_speed: ', à vitesse variable'
+summary.with_trim: ', roue rognée à {impeller:bore}'
+summary.with_throttle: ', avec vannage'
+summary.with_bypass: ', avec by-pass'
+summary.standby: ', plus {count} en secours'
+summary.runs: Dans le cas dimensionnant, le point de fonctionnement est à {flow:flow} et {head:head}{spread}.
+summary.spread: ', et le débit atteint {high:flow} dans le cas le plus favorable'
+summary.no_flow: Le débit est nul.
+summary.off_curve: Le point de fonctionnement sort de la courbe du constructeur.
+summary.setting: L’axe doit être calé au plus à la cote {highest:head-}.
+summary.setting_below: L’axe peut être calé jusqu’à la cote {highest:head-} ; il est prévu à {axis:head}.
+summary.setting_above: L’axe ne devrait pas dépasser la cote {highest:head-}, or il est prévu à {axis:head}.
+summary.setting_unknown: Le calage ne peut pas être donné, le NPSH n’étant pas connu en tout point de fonctionnement.
+summary.gravity: L’écoulement est gravitaire, sans pompe.
+summary.attention: Points d’attention
+summary.nothing: 'Aucun : toutes les vérifications sont satisfaites dans tous les cas étudiés.'
+summary.more: La section Vérifications en donne {count} de plus.
+basis.corners: 'Chaque vérification porte sur les {count} cas extrêmes : {ranges}.'
+basis.design_case: 'Le cas dimensionnant est celui qui demande la plus forte hauteur : {case}.'
+basis.gravity_case: 'Le cas dimensionnant est celui du plus faible débit ou de la plus faible pression : {case}.'
+basis.one_corner: 'Niveaux, rugosité et température n’ont qu’une valeur : un seul cas est étudié.'
+basis.defaults: Dans toute la note, un astérisque (*) signale une valeur fournie par l’outil.
+fluid.water: d’après l’IAPWS{given}
+fluid.library: d’après CoolProp{given}
+fluid.given: telles que fournies
+fluid.overridden: ', sauf valeurs fournies'
+surface.open: à l’air libre
+surface.closed: fermé, {pressure:pressure} relatifs
+surface.saturated: fermé, à saturation, {pressure:pressure} relatifs
+surface.drawdown: rabattement de {depth:head} à {flow:flow}
+pipe.duct: gaine de {area:area}
+pipe.fixed: λ imposé
+losses.pumped: Les pertes de charge linéaires et singulières sont données au débit demandé.
+losses.gravity: Les pertes de charge linéaires et singulières sont données aux débits gravitaires.
+losses.worked: 'Pour {name}, où la perte est la plus forte :'
+head.route: La hauteur est établie de {source} (1) à {delivery} (2) pour {flow:flow}, en pressions relatives.
+head.demands_only: Faute de réservoir à l’aval, le point 2 est le nœud le plus défavorisé, à sa pression minimale.
+head.drawdown: Le niveau du point 1 comprend un rabattement de {depth:head}.
+head.static: Niveaux et pressions forment une hauteur statique de {static:head}.
+head.least: Dans le cas le plus favorable, la HMT descend à {least:head}.
+head.layout.suction_lift: 'L’axe est au-dessus de la source : les pompes sont en aspiration.'
+head.layout.flooded: 'L’axe est sous le niveau de la source : les pompes sont en charge.'
+head.layout.siphon: 'L’axe est au-dessus des deux réservoirs : les pompes sont en siphon.'
+state.duty: Au débit demandé
+state.operation: Au point de fonctionnement
+side.suction: Aspiration
+side.discharge: Refoulement
+network.operated: Les valeurs sont données au débit demandé, puis avec les pompes retenues sur leurs courbes. Un débit négatif remonte le sens de sa conduite.
+network.duty: Un débit négatif remonte le sens de sa conduite.
+point.high: 'Point haut : ventouse'
+point.low: 'Point bas : vidange'
+transfer.fill: remplissage
+transfer.drain: vidange
+transfer.never: incomplet
+pumps.ranking: Chaque pompe est calculée dans tous les cas. Le classement retient le moins de non-conformités, puis le moins de réserves, puis {by}.
+pumps.by_cost: le coût global
+pumps.by_energy: l’énergie par volume pompé
+pumps.others_at_duty: Pour ce choix, les autres stations fournissent leur débit demandé.
+pumps.rejected: '{count:count} pompes ont été examinées. Écartées :'
+pumps.rejected_count: '{count:count} {reason}'
+rejected.flow: pour débit insuffisant
+rejected.npsh: pour cavitation
+rejected.on_curve: pour fonctionnement hors courbe
+rejected.min_flow: pour fonctionnement sous le débit minimal
+rejected.viscosity: pour viscosité excessive
+rejected.motor: pour surcharge du moteur
+rejected.pump_pressure: pour pression excessive
+rejected.relief_valve: faute de soupape
+rejected.control: pour régulation inadaptée
+rejected.outranked: comme moins bien classées
+pumps.example: catalogue d’exemple
+pumps.in_spec: le fichier de données
+pumps.invented: 'Cette pompe est fictive et n’illustre que la méthode. Elle ne peut pas être commandée : refaire le choix avec des courbes de constructeurs.'
+pumps.viscous: 'Les courbes à l’eau sont corrigées de la viscosité d’après HI 9.6.7, à partir du meilleur point en mm²/s, m par étage, m³/h et tr/min :'
+pumps.share: '{name} : {flow:flow} à {head:head}.'
+pumps.estimate: 'Hors de la courbe du constructeur : débit et hauteur sont extrapolés.'
+fit.pchip: PCHIP par {count} points
+fit.linear: linéaire entre {count} points
+fit.parabolic: parabole sur {count} points
+fit.smoothed: lissage de {count} points
+fit.residual: ', résidu de {residual:head}'
+cavitation.case: Le cas qui limite le calage fait passer {flow:flow} à l’aspiration.
+cavitation.duty: Le NPSH disponible est donné aux {flow:flow} demandés, dans le cas où il est le plus faible.
+cavitation.each: La pompe concernée débite {flow:flow}.
+cavitation.total: Le NPSH suit la définition des constructeurs, en charge totale, avec des pressions absolues.
+cavitation.static: 'Le NPSH est pris en charge statique, avec des pressions absolues : la hauteur dynamique à l’entrée est retranchée, ce qui va dans le sens de la sécurité.'
+cavitation.setting: 'On en tire la hauteur d’aspiration admissible, puis la cote maximale de l’axe, garde déduite :'
+cavitation.submergence: 'Cette hauteur négative est une mise en charge : l’axe doit être au moins {depth:head+} sous le niveau.'
+cavitation.margin: Sur tous les cas, le NPSH disponible moins le NPSH requis n’est jamais inférieur à {margin:head}.
+cavitation.flow: Dans ce cas, ils s’égalent et la cavitation s’installe à {flow:flow}.
+cavitation.no_flow: Dans ce cas, ils ne s’égalent en aucun point de la courbe du constructeur.
+symbol.suction: asp
+symbol.discharge: ref
+symbol.available: d
+symbol.needed: min
+symbol.lift: adm
+regulation.lead: Cinq moyens d’obtenir exactement {flow:flow}, ou le même volume journalier, sont comparés dans le cas dimensionnant.
+regulation.recommended: 'Recommandation : {method}, le plus simple à moins de 2 % de l’énergie minimale.'
+regulation.none: Aucun ne peut être recommandé, pour les raisons ou les données manquantes indiquées.
+regulation.adopted.none: Les vérifications ne supposent aucun réglage.
+regulation.adopted.speed: Le projet retient la vitesse variable, que les vérifications prennent en compte.
+regulation.adopted.trim: Le projet retient le rognage, que les vérifications prennent en compte.
+regulation.adopted.throttle: Le projet retient le vannage, que les vérifications prennent en compte.
+regulation.adopted.bypass: Le projet retient le by-pass, que les vérifications prennent en compte.
+method.speed: Vitesse variable
+method.trim: Rognage de la roue
+method.throttle: Vannage
+method.bypass: By-pass
+method.time: Durée réduite
+adjust.speed: '{speed:speed} ({ratio:percent}).'
+adjust.ratio: '{ratio:percent} de la vitesse nominale.'
+adjust.trim: '{impeller:bore}, soit {cut:percent} de moins.'
+adjust.cut: Rognage de {cut:percent}.
+adjust.throttle: La vanne dissipe {loss:head}, à {unit} {valve}.
+adjust.bypass: '{flow:flow} retournent à l’aspiration.'
+adjust.time: '{hours:hours} par jour à {flow:flow}.'
+energy.motor: Le moteur de {name} est dimensionné sur sa plus forte puissance à l’arbre, avec une marge d’après l’API 610.
+energy.iec: '{rating:rating}, série CEI'
+energy.nema: '{rating:rating}, série NEMA'
+energy.given: '{rating:rating}, valeur imposée'
+energy.beyond: au-delà des puissances normalisées
+energy.no_motor: 'Le moteur de {name} ne peut pas être dimensionné : sa puissance à l’arbre n’est pas connue en tout point de fonctionnement.'
+energy.year: La station consomme {energy:energy} par an, soit {specific:specific_energy}.
+energy.cost: À {price}, cela coûte {cost} par an.
+energy.life: 'Coût global des pompes, secours compris, sur {years} ans actualisés à {rate} :'
+cost.purchase: Achat
+cost.energy: Énergie, actualisée
+cost.maintenance: Entretien, actualisé
+scenarios.lead: Chaque scénario reprend les pompes, le calage et les conduites du cas de base, et compte dans la conclusion. Ses défauts figurent avec les vérifications.
+sheet.lead: Merci de proposer une pompe pour ce service, avec ses courbes de hauteur, de rendement, de puissance et de NPSH requis, du débit nul au débit maximal.
+sheet.pumps: '{running} en service, {standby} en secours'
+origin: Calculé par hydroreport {version} à partir des fichiers ci-dessous. Le PDF les contient en pièces jointes, avec les résultats complets.
