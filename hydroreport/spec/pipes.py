@@ -151,7 +151,7 @@ def resolve_pipes(
 ) -> tuple[Pipe, ...]:
     """`sizes` holds the size chosen for each pipe that names only a series; until then it has the largest."""
     chosen = [
-        sizes.get((*path, at), block.size.sizes[-1]) if block.size else None for at, block in enumerate(pipes)
+        sizes.get((*path, at), block.size.sizes[-1] if block.size else None) for at, block in enumerate(pipes)
     ]
     sections = [
         block.section.duct()

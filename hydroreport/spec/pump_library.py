@@ -39,6 +39,14 @@ class PumpData:
     def index(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.names)}
 
+    def equals(self, other: "PumpData") -> bool:
+        def arrays(data: PumpData) -> list[Array]:
+            points = [trace.given for trace in data.traces.values()]
+            return [*data.numbers.values(), *(part for one in points for part in (one.row, one.x, one.y))]
+
+        pairs = zip(arrays(self), arrays(other), strict=True)
+        return self.names == other.names and all(np.array_equal(*pair, equal_nan=True) for pair in pairs)
+
     def rows(self, name: str) -> list[int]:
         """The pump of that name, or every impeller of that family."""
         if name in self.index:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from typing import Any
+from typing import Any, TypeVar
 
 from hydroreport.errors import suggest
 from hydroreport.spec.blocks.definition import Definition
@@ -10,6 +10,7 @@ from hydroreport.spec.tree import Findings
 
 # A station is two nodes: its name with INLET, and its name with OUTLET. Any other node has no side.
 NodeKey = tuple[str, str]
+Key = TypeVar("Key")
 INLET, OUTLET = "inlet", "outlet"
 _KINDS = ("reservoirs", "junctions", "stations")
 
@@ -22,7 +23,7 @@ def line_ends(definition: Definition) -> dict[str, tuple[NodeKey, NodeKey]]:
     }
 
 
-def reachable(starts: Iterable[NodeKey], neighbours: Mapping[NodeKey, list[NodeKey]]) -> set[NodeKey]:
+def reachable(starts: Iterable[Key], neighbours: Mapping[Key, list[Key]]) -> set[Key]:
     found = set(starts)
     waiting = list(found)
     while waiting:

@@ -147,6 +147,8 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     remedy = (
         "check the indentation, close every bracket, and quote text that holds ': ' or starts with a sign"
     )
+    if re.search("anchor|alias", error.context or ""):
+        remedy = "name an anchor with unaccented letters and digits, and quote text that starts with & or *"
     return Place(file, line + 1, column + 1).problem((), f"not valid YAML ({error.problem}); {remedy}")
 
 

@@ -1,12 +1,11 @@
 """The design basis: what the spec says, and what the tool supplied where it is silent."""
 
 import hashlib
-import os
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from hydroreport.files import relative_name
 from hydroreport.physics.friction import friction_factor
 from hydroreport.physics.liquids import Liquid
 from hydroreport.results import top
@@ -49,16 +48,13 @@ def _liquid(liquid: Liquid) -> dict[str, float]:
 
 
 def _origin(spec: Spec) -> top.Origin:
-    def from_spec(path: Path) -> str:
-        try:
-            return Path(os.path.relpath(path, spec.path.parent)).as_posix()
-        except ValueError:  # on another drive
-            return path.name
-
     files = spec.sources.files
     return top.Origin(
         file=spec.path.name,
-        sha256={from_spec(path): hashlib.sha256(content).hexdigest() for path, content in files.items()},
+        sha256={
+            relative_name(path, spec.path.parent): hashlib.sha256(content).hexdigest()
+            for path, content in files.items()
+        },
         version=__version__,
         path=spec.path,
         contents={path.absolute(): content for path, content in files.items()},

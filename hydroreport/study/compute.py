@@ -37,9 +37,12 @@ def _results(design: Design, checks: list[Check], **more: Any) -> Results:
     )
 
 
-def compute_results(spec: Spec, today: date) -> Results:
+def compute_results(
+    spec: Spec, today: date, language: str | None = None, units: str | None = None
+) -> Results:
+    """`today` serves only to expire waivers."""
     report = spec.definition.report
-    voice = Voice(report.language, report.units, flow_unit(spec))
+    voice = Voice(language or report.language, units or report.units, flow_unit(spec))
     base = _design(spec, voice)
     scenarios = {name: _design(scenario, voice, base) for name, scenario in spec.scenarios.items()}
     checks = base.checks + input_checks(base.study)

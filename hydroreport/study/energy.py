@@ -24,7 +24,7 @@ def present_value_factor(economics: Economics) -> float:
 
 
 def motor_standard(study: Study) -> str:
-    return "nema" if study.definition.report.units == "us" else "iec"
+    return "nema" if study.voice.units == "us" else "iec"
 
 
 def largest_power(operation: Operation) -> Array:

@@ -64,6 +64,7 @@ def reservoirs(study: Study, designs: Array, choices: dict[int, Choice]) -> dict
         found[name] = Reservoir(
             min_level_m=block.level.min,
             max_level_m=block.level.max,
+            level_m=study.corners.level[design, index],
             closed=block.pressure is not None,
             saturated=bool(block.pressure and block.pressure.flavour == "saturated"),
             pressure_pa=study.corners.pressure[design, index] - study.corners.air[design],

@@ -1,0 +1,149 @@
+"""hydroreport build"""
+
+import sys
+import time
+import warnings
+from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated, NamedTuple
+
+import typer
+
+from hydroreport.cli.batch import Found, Specs, find_specs, run_all
+from hydroreport.cli.check import Strict, status_of
+from hydroreport.cli.failures import Failure
+from hydroreport.errors import UsageError
+
+
+class Format(StrEnum):
+    PDF = "pdf"
+    HTML = "html"
+    XLSX = "xlsx"
+
+
+class Units(StrEnum):
+    METRIC = "metric"
+    US = "us"
+
+
+class Built(NamedTuple):
+    verdict: str
+    line: str
+    inputs: list[Path]
+
+
+@dataclass(frozen=True)
+class Job:
+    targets: dict[Path, Path]
+    language: str | None
+    units: str | None
+    templates: Path | None
+    since: str | None
+
+    def __call__(self, found: Found) -> Built:
+        from hydroreport.interop.git import changes_since
+        from hydroreport.report.output import Options, write_report
+        from hydroreport.report.pdf import MissingGlyphWarning
+        from hydroreport.spec.loader import load_spec
+        from hydroreport.study.compute import compute_results
+
+        spec, target = load_spec(found.path), self.targets[found.path]
+        results = compute_results(spec, date.today(), self.language, self.units)
+        changes = changes_since(self.since, spec, results) if self.since else None
+        with warnings.catch_warnings(record=True) as caught:
+            write_report(results, target, Options(templates=self.templates, changes=changes))
+        for warning in caught:
+            if warning.category is MissingGlyphWarning:
+                print(f"{target}: {warning.message}", file=sys.stderr)
+        return Built(results.verdict, f"{target}: {results.verdict}", list(results.origin.contents))
+
+
+def _targets(specs: list[Found], output: Path, style: Format | None) -> dict[Path, Path]:
+    suffix = output.suffix.lower().lstrip(".")
+    if suffix in set(Format) and not output.is_dir():
+        if len(specs) > 1:
+            raise UsageError("several specs cannot share one file; give --output a folder")
+        if style and style != suffix:
+            raise UsageError(f"--format {style} disagrees with {output}; give only one of them")
+        return {specs[0].path: output}
+    if output.exists() and not output.is_dir():
+        raise UsageError(
+            f"{output} is not a report and is never overwritten; name a folder, or a .pdf, .html or .xlsx file"
+        )
+    targets = {spec.path: output / spec.name.with_suffix(f".{style or Format.PDF}") for spec in specs}
+    if len(set(targets.values())) < len(targets):
+        raise UsageError(
+            "two specs have the same name, and so would their reports; give their common folder instead"
+        )
+    return targets
+
+
+def _run(job: Job, specs: list[Found], strict: bool) -> tuple[int, set[Path]]:
+    """The exit status, and the files that the reports depend on."""
+    status, inputs = 0, {spec.path for spec in specs}
+    for outcome in run_all(job, specs):
+        if isinstance(outcome, Failure):
+            status = max(status, outcome.status)
+            inputs |= {Path(problem.file) for problem in outcome.problems}
+        else:
+            print(outcome.line, flush=True)
+            status = max(status, status_of(outcome.verdict, strict))
+            inputs.update(outcome.inputs)
+    return status, inputs
+
+
+def _stamps(paths: set[Path]) -> dict[Path, int | None]:
+    def stamp(path: Path) -> int | None:
+        try:
+            return path.stat().st_mtime_ns
+        except OSError:  # an editor may replace the file as it saves
+            return None
+
+    return {path: stamp(path) for path in paths}
+
+
+def _watch(job: Job, specs: list[Found]) -> None:
+    watched = {spec.path for spec in specs}
+    print("Watching for changes. Press Ctrl+C to stop.", file=sys.stderr)
+    while True:
+        watched |= set(job.templates.rglob("*") if job.templates else ())
+        before = _stamps(watched)
+        watched |= _run(job, specs, strict=False)[1]
+        # Taking the earlier stamps catches a save made during the build.
+        before = _stamps(watched) | before
+        while _stamps(watched) == before:
+            time.sleep(0.2)
+        time.sleep(0.1)
+
+
+def build(
+    specs: Specs,
+    output: Annotated[
+        Path, typer.Option("--output", "-o", help="A file, or a folder.", metavar="FILE_OR_DIR")
+    ] = Path("output"),
+    style: Annotated[
+        Format | None, typer.Option("--format", help="PDF, unless the output's suffix says otherwise.")
+    ] = None,
+    language: Annotated[str | None, typer.Option(help="en or fr; the spec's by default.")] = None,
+    units: Annotated[Units | None, typer.Option(help="The spec's by default.")] = None,
+    templates: Annotated[
+        Path | None, typer.Option(help="A folder of templates that replace the bundled ones.", metavar="DIR")
+    ] = None,
+    since: Annotated[
+        str | None, typer.Option(help="Add the changes since this git revision.", metavar="REV")
+    ] = None,
+    watch: Annotated[bool, typer.Option("--watch", help="Build again on each save.")] = False,
+    strict: Strict = False,
+) -> None:
+    """Write each spec's report. A failing design still gets one, marked as failing."""
+    from hydroreport.wording.voice import LANGUAGES
+
+    if language not in (None, *LANGUAGES):
+        raise UsageError(f"'{language}' is not a language of the report; write one of {', '.join(LANGUAGES)}")
+    found = find_specs(specs)
+    job = Job(_targets(found, output, style), language, units and units.value, templates, since)
+    if watch:
+        _watch(job, found)
+    raise typer.Exit(_run(job, found, strict)[0])

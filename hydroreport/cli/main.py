@@ -1,0 +1,51 @@
+"""The `hydroreport` command."""
+
+import io
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from hydroreport.cli import build, check, diff, epanet, init, schema
+from hydroreport.cli.failures import Failure
+from hydroreport.version import __version__
+
+app = typer.Typer(
+    add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+for command in (init.init, check.check, build.build, diff.diff, schema.schema, epanet.export):
+    app.command()(command)
+app.command("import")(epanet.import_model)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"hydroreport {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", help="Print the version.", callback=_print_version, is_eager=True)
+    ] = False,
+) -> None:
+    """Size a pumping installation from a YAML file, check it, and write its report.
+
+    Exit status: 0 the design passes, 1 a check fails, 2 the input or the call is wrong, 3 the tool failed.
+    """
+
+
+def main() -> None:
+    # The arrays are small, and specs are spread over processes, so more threads only cost time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+    try:
+        app()
+    except Exception as error:
+        failure = Failure.of(error)
+        print(failure.message, file=sys.stderr)
+        sys.exit(failure.status)

@@ -1,0 +1,1 @@
+"""EPANET models, out and in."""
