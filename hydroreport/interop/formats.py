@@ -109,7 +109,7 @@ def text(batch: Batch) -> str:
     for file, results, _, _ in batch.runs:
         if results:
             voice, checks = _voice(results), _open_checks(results)
-            lines.append(f"{file}: {coloured(voice.say(f'verdict.{results.verdict}'), results.verdict)}")
+            lines.append(f"{file}: {coloured(voice.say(results.verdict_key), results.verdict)}")
             lines += [f"  {line}" for line in _figures(voice, results)]
             for check in checks[:LISTED]:
                 status = coloured(voice.say(f"status.{check.status}").upper(), check.status)
@@ -176,7 +176,7 @@ def markdown(batch: Batch) -> str:
             ]
             continue
         voice, checks = _voice(results), _open_checks(results)
-        lines += [f"### {escape_markdown(file)}: {voice.say(f'verdict.{results.verdict}')}", ""]
+        lines += [f"### {escape_markdown(file)}: {voice.say(results.verdict_key)}", ""]
         lines += [*(f"- {escape_markdown(line)}" for line in _figures(voice, results)), ""]
         rows: list[list[object]] = [
             [

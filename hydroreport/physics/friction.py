@@ -140,3 +140,8 @@ def regime(reynolds: float, relative: float | None) -> str:
         return "turbulent"
     wall = relative * reynolds * colebrook(reynolds, relative) ** 0.5
     return "smooth" if wall < SMOOTH_LIMIT else "rough" if wall >= ROUGH_LIMIT else "turbulent"
+
+
+def colebrook_roughness(reynolds: Values, factor: Values) -> Values:
+    """The relative roughness that gives this λ. It is negative under the smooth-pipe line."""
+    return 3.7 * (10 ** (-0.5 / np.sqrt(factor)) - 2.51 / (reynolds * np.sqrt(factor)))

@@ -25,7 +25,7 @@ FRONT = ("cover", "summary")
 SECTIONS = (
     "changes", "basis", "schematic", "losses", "head", "network", "pumps", "cavitation", "regulation", "energy",
     "pipe_sizing", "surge", "intake", "priming", "thrust", "measurements", "scenarios", "equipment", "checks",
-    "data_sheet", "methods", "symbols",
+    "methods", "symbols", "data_sheet",
 )  # fmt: skip
 FIGURES = (
     hydraulics.loss_bars, hydraulics.moody, hydraulics.system_curve, hydraulics.grade_line, hydraulics.profile,
@@ -113,7 +113,7 @@ class Document:
 
     def cell(self, value: Any, kind: str) -> Any:
         if value is None or (kind and not isinstance(value, str)):
-            return self.voice.number(value, kind or "plain")
+            return self.voice.number(value, kind or "plain", aligned=kind == "bore")
         return value
 
     def money(self, value: float | None) -> str:

@@ -39,14 +39,19 @@ class View:
 
     @cached_property
     def pipes(self) -> list[PipeRow]:
-        """Every pipe at the duty."""
-        rows = [
-            row for name, line in self.results.lines.items() for row in _rows(name, "", line.pipes, line.duty)
-        ]
+        """Every pipe at the duty: suction lines, each pump's own pipes, then the rest."""
+        lines = self.results.lines
+        rows = [row for name, line in lines.items() for row in _rows(name, "", line.pipes, line.duty)]
         for name, station in self.results.stations.items():
             for side in ("suction", "discharge"):
                 rows += [row for row in self.route(name, getattr(station.duty, side), side) if row.branch]
-        return rows
+        return sorted(rows, key=self._order)
+
+    def side(self, row: PipeRow) -> str:
+        return row.branch or self.results.lines[row.owner].side
+
+    def _order(self, row: PipeRow) -> int:
+        return 1 if row.branch else 0 if self.side(row) == "suction" else 2
 
     def route(self, station: str, legs: list[Any], side: str) -> list[PipeRow]:
         own = getattr(self.results.stations[station], f"{side}_branch")

@@ -19,6 +19,8 @@ class SizeOption(Result):
 
 
 class PipeSizing(Result):
+    # Its position in the line, from 0.
+    pipe: int
     flow_m3_s: float
     bonnin_diameter_m: float
     bresse_diameter_m: float
@@ -43,6 +45,8 @@ class SurgePipe(Result):
 class AirVessel(Result):
     sized: bool
     sufficient: bool
+    # The swing is slow enough for the column to move as one body.
+    rigid: bool
     air_volume_m3: float
     max_air_volume_m3: float
     vessel_volume_m3: float
@@ -161,6 +165,7 @@ class MeasuredPoint(Result):
     # At a station. The rated values are brought to the curve's speed.
     suction_pa: Maybe = None
     discharge_pa: Maybe = None
+    speed_rpm: Maybe = None
     head_m: Maybe = None
     shaft_power_w: Maybe = None
     efficiency: Maybe = None
@@ -180,6 +185,8 @@ class Measurement(Result):
     roughness_m: Maybe = None
     diameter_m: Maybe = None
     tolerance: Maybe = None
+    gauge_height_m: Maybe = None
+    gauge_diameters_m: Series = []
     conclusion: Sentence
     # The fitted law, at the Reynolds numbers of the Moody chart.
     fitted_friction_factors: Series = []

@@ -132,6 +132,12 @@ class Results(Result):
     overrides: dict[str, str] = {}
     moody: Moody = Field(exclude=True, repr=False)
 
+    @property
+    def verdict_key(self) -> str:
+        """The wording of the verdict, which never hides a waiver behind a plain pass."""
+        waived = self.verdict == "pass" and any(check.status == "waived" for check in self.every_check())
+        return "verdict.waived" if waived else f"verdict.{self.verdict}"
+
     def every_check(self) -> list[Check]:
         """The base design's checks, then each scenario's."""
         return [*self.checks, *(check for scenario in self.scenarios.values() for check in scenario.checks)]

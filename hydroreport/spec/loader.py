@@ -15,7 +15,7 @@ from hydroreport.spec.pipes import Pipe, resolve_pipes
 from hydroreport.spec.plausibility import warn_of_unlikely_values
 from hydroreport.spec.pump_library import PumpData, read_pumps
 from hydroreport.spec.readings import read_measurement
-from hydroreport.spec.references import check_pipe_options, check_pump_names
+from hydroreport.spec.references import check_lines, check_pipe_options, check_pump_names
 from hydroreport.spec.sizes import Size
 from hydroreport.spec.sources import Sources
 from hydroreport.spec.tables.reader import Column
@@ -65,7 +65,8 @@ class Spec:
 
     def with_sizes(self, sizes: dict[KeyPath, Size]) -> "Spec":
         findings = Findings(self.tree)
-        changed = {path[:-1] for path in sizes} & self.pipes.keys()
+        changed = {path[:-1] for path in sizes}
+        sizes = {pipe.path: pipe.size for path in changed for pipe in self.pipes[path] if pipe.size} | sizes
         pipes = {
             path: resolve_pipes(
                 [pipe.block for pipe in self.pipes[path]], path, findings, self.sources, sizes
@@ -93,6 +94,7 @@ def _check(path: Path, findings: Findings, sources: Sources, base: Spec | None =
     pipes = {key: resolve_pipes(listed, key, findings, sources, {}) for key, listed in blocks.items()}
     every_pipe = [pipe for listed in pipes.values() for pipe in listed]
     check_pipe_options(definition, every_pipe, findings)
+    check_lines(definition, pipes, findings)
     before = len(findings.problems)
     same_pumps = base and base.definition.pumps == definition.pumps
     pumps = base.pumps if base and same_pumps else read_pumps(definition, findings, sources)

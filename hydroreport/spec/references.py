@@ -4,7 +4,7 @@ from hydroreport.errors import suggest
 from hydroreport.spec.blocks.definition import Definition
 from hydroreport.spec.pipes import Pipe
 from hydroreport.spec.pump_library import PumpData
-from hydroreport.spec.tree import Findings
+from hydroreport.spec.tree import Findings, KeyPath
 
 
 def check_pump_names(definition: Definition, pumps: PumpData, findings: Findings) -> None:
@@ -23,6 +23,26 @@ def check_pump_names(definition: Definition, pumps: PumpData, findings: Findings
         if installed & displacing and len(installed) > 1:
             message = "a displacement pump runs only beside its like; install one model, or use two stations"
             findings.refuse(("stations", name, "installed"), message)
+
+
+def check_lines(definition: Definition, pipes: dict[KeyPath, tuple[Pipe, ...]], findings: Findings) -> None:
+    measured = {block.line: name for name, block in definition.measurements.items()}
+    for name, line in definition.lines.items():
+        own = pipes["lines", name, "pipes"]
+        if sum(pipe.block.to_be_sized for pipe in own) > 1:
+            findings.refuse(
+                ("lines", name, "pipes"), "the tool sizes one pipe of a line; give the other sizes in full"
+            )
+        if name in measured and len({pipe.duct for pipe in own}) > 1:
+            findings.refuse(
+                ("measurements", measured[name], "line"),
+                "one friction factor needs one bore; measure a line of one bore",
+            )
+        if line.surge and line.surge.air_vessel and line.start in definition.reservoirs:
+            message = (
+                "an air vessel stands at the start of a rising main; put it on a line that leaves a station"
+            )
+            findings.refuse(("lines", name, "surge", "air_vessel"), message)
 
 
 def check_pipe_options(definition: Definition, pipes: list[Pipe], findings: Findings) -> None:

@@ -20,6 +20,8 @@ from hydroreport.version import __version__
 from hydroreport.wording.formats import FLOW_UNITS
 from hydroreport.wording.voice import Text
 
+MOODY_REYNOLDS = np.unique(np.append(np.geomspace(500, 1e8, 45), [2000, 4000]))
+
 
 def flow_unit(spec: Spec) -> str:
     """Metric flows are printed in the unit that the spec uses for its first one."""
@@ -68,13 +70,10 @@ def _ranges(study: Study) -> list[Text]:
     return ranges + [study.say("range.temperature")] * (len(study.spec.liquids) > 1)
 
 
-def _moody(study: Study) -> top.Moody:
-    reynolds = np.unique(np.append(np.geomspace(500, 1e8, 45), [2000, 4000]))
-    curves = [
-        (relative, friction_factor(reynolds, relative))
-        for relative in (0, 1e-5, 1e-4, 1e-3, 5e-3, 0.02, 0.05)
-    ]
-    return top.Moody(reynolds=reynolds, friction_factors=curves)
+def _moody() -> top.Moody:
+    relatives = 0, 1e-5, 1e-4, 1e-3, 5e-3, 0.02, 0.05
+    curves = [(relative, friction_factor(MOODY_REYNOLDS, relative)) for relative in relatives]
+    return top.Moody(reynolds=MOODY_REYNOLDS, friction_factors=curves)
 
 
 def basis(study: Study, design: int) -> dict[str, Any]:
@@ -131,7 +130,7 @@ def basis(study: Study, design: int) -> dict[str, Any]:
         "corners": len(study.corners),
         "ranges": _ranges(study),
         "design_case": study.describe(study.corners, design),
-        "moody": _moody(study),
+        "moody": _moody(),
     }
 
 

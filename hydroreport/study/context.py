@@ -49,6 +49,10 @@ class Study:
         ]
 
     @cached_property
+    def pumped_lines(self) -> set[int]:
+        return {line for sides in self.zones for _, lines in sides for line in lines}
+
+    @cached_property
     def suction_lines(self) -> set[int]:
         """Where the suction side is a network in its own right, only the lines into the station count."""
         network, lines = self.network, set[int]()

@@ -12,6 +12,7 @@ from hydroreport.physics.arrays import Array
 from hydroreport.results.base import Check
 from hydroreport.results.lines import Junction, Line, Reservoir
 from hydroreport.results.stations import Selection, Station
+from hydroreport.results.studies import Measurement
 from hydroreport.study.context import Study
 from hydroreport.study.duty import make_plant
 from hydroreport.study.lines import design_corners, lines_and_junctions
@@ -36,7 +37,22 @@ class Design:
     lines: dict[str, Line]
     junctions: dict[str, Junction]
     reservoirs: dict[str, Reservoir]
-    checks: list[Check] = field(default_factory=list)
+    checks: list[Check]
+    measurements: dict[str, Measurement] = field(default_factory=dict)
+
+    def largest_flows(self, plant: Plant) -> tuple[float, float]:
+        """Of the station, and of one of its pumps. The required ones where no pump delivers."""
+        operation = self.operations.get(plant.system.station)
+        if operation and operation.flow.any():
+            return float(operation.flow.max()), float(
+                (
+                    operation.pump_flow
+                    * operation.delivering
+                    * operation.flow
+                    / np.maximum(operation.pumped, 1e-30)
+                ).max()
+            )
+        return plant.block.flow, plant.block.flow / (1 if plant.series else self.stations[plant.name].running)
 
 
 def _as_built(study: Study, plant: Plant, base: Design | None) -> tuple[Plant, Lineup] | None:

@@ -107,6 +107,6 @@ def friction_limits(pipes: PipeArrays, flows: PipeFlows, kinematic: Array) -> di
     return limits
 
 
-def required_flow_limit(study: Study, name: str, flow: Array, owed: Array) -> Iterator[Limit]:
+def required_flow_limit(study: Study, name: str, flow: Array, owed: Values) -> Iterator[Limit]:
     if required := study.definition.lines[name].flow:
         yield Limit("flow.line", "flow", flow, "min", required, ("lines", name, "flow"), "fail", owed)

@@ -52,7 +52,6 @@ def lines_and_junctions(
         return at_duty, Snapshot(network, state, corner) if valid[corner] else None
 
     by_pipe = friction_limits(network.pipes, pressures.flows, state.corners.kinematic)
-    pumped = {line for sides in study.zones for _, lines in sides for line in lines}
     lines, junctions, checks = {}, {}, []
     for line, (name, block) in enumerate(definition.lines.items()):
         at_duty, operating = snapshots(designs[line])
@@ -60,7 +59,11 @@ def lines_and_junctions(
         lines[name] = Line(
             start=block.start,
             end=block.end,
-            side="suction" if line in study.suction_lines else "discharge" if line in pumped else "gravity",
+            side="suction"
+            if line in study.suction_lines
+            else "discharge"
+            if line in study.pumped_lines
+            else "gravity",
             pipes=[pipe_data(pipe, definition.method.friction) for pipe in study.spec.line_pipes(name)],
             duty=duty,
             operation=duty if operating is at_duty else operating.line(line) if operating else None,

@@ -1,12 +1,13 @@
 """Gathers one station's results and checks."""
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 import numpy as np
 
 from hydroreport.model.operating import Operation
-from hydroreport.model.plant import Plant
+from hydroreport.model.plant import Cases, Plant
 from hydroreport.physics import motors
 from hydroreport.physics.arrays import Array
 from hydroreport.results.base import Check
@@ -21,6 +22,7 @@ from hydroreport.study.pump_checks import describe_case, pump_limits
 from hydroreport.study.regulation import regulation
 from hydroreport.study.running import Situations
 from hydroreport.study.setting import axis_of, limiting_case, setting, setting_without_pump
+from hydroreport.wording.voice import Text
 
 _DEFAULTED = ("running", "arrangement", "control", "hours_per_day", "speed_range", "standby")
 
@@ -37,26 +39,21 @@ def _layout(study: Study, found: Duty, axis: float) -> str | None:
     )
 
 
-def _branch_limits(study: Study, plant: Plant, each: Array, rows: Array, full: Array) -> list[list[Limit]]:
-    """`each` has one row a member."""
-    corners, groups = plant.system.corners.take(rows), []
-    for pipes in (plant.suction_branch, plant.discharge_branch):
+def _branch_checks(
+    study: Study, plant: Plant, each: Array, cases: Cases, describe: Callable[[int], Text | None]
+) -> list[Check]:
+    """`each` has one row a member. The subjects are STATION.suction and STATION.discharge."""
+    corners, checks = plant.system.corners.take(cases.rows), []
+    for side, pipes in (("suction", plant.suction_branch), ("discharge", plant.discharge_branch)):
         if pipes.pipes:
-            limits = list(
-                bore_limits(
-                    study, pipes, range(len(pipes.pipes)), each[:, None], pipes is plant.suction_branch, full
-                )
-            )
+            span = range(len(pipes.pipes))
+            limits = list(bore_limits(study, pipes, span, each[:, None], side == "suction", cases.full))
             flows = pipes.at(each.max(axis=0)[:, None], corners.kinematic, corners.aged)
-            groups.append(
-                limits
-                + [
-                    limit
-                    for own in friction_limits(pipes, flows, corners.kinematic).values()
-                    for limit in own
-                ]
-            )
-    return groups
+            limits += [
+                one for own in friction_limits(pipes, flows, corners.kinematic).values() for one in own
+            ]
+            checks += to_checks(study, f"{plant.name}.{side}", limits, describe)
+    return checks
 
 
 def _common(
@@ -101,8 +98,8 @@ def station_without_pump(study: Study, plant: Plant) -> tuple[Station, list[Chec
     )
     found, checks = setting_without_pump(study, plant, running)
     each = np.full((1, rows.size), block.flow / (1 if plant.series else running))
-    for limits in _branch_limits(study, plant, each, rows, rows >= 0):
-        checks += to_checks(study, plant.name, limits, partial(study.describe, study.corners))
+    cases = Cases(rows, np.full(each.shape, running), np.full(rows.size, block.flow), rows >= 0)
+    checks += _branch_checks(study, plant, each, cases, partial(study.describe, study.corners))
     return Station(**common, setting=found), checks + _head_check(study, plant, common["duty"])
 
 
@@ -200,8 +197,5 @@ def station_with_pumps(
         energy=used.result(),
     )
     checks = to_checks(study, plant.name, pump_limits(study, operation), describe)
-    for limits in _branch_limits(
-        study, plant, operation.pump_flow[:, 0] * (cases.counts > 0), cases.rows, cases.full
-    ):
-        checks += to_checks(study, plant.name, limits, describe)
+    checks += _branch_checks(study, plant, operation.pump_flow[:, 0] * (cases.counts > 0), cases, describe)
     return station, checks + _part_load_checks(study, used) + _head_check(study, plant, common["duty"])

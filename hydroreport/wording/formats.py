@@ -35,6 +35,8 @@ FLOW_UNITS = {
 METRIC = {
     "head": Format("m", 1, 2),
     "loss": Format("m", 1, 3),
+    "rise": Format("m", 1, 1),
+    "base_volume": Format("m³", 1, 5, 3),
     "length": Format("m", 1, 2, 6),
     "bore": Format("mm", 1e-3, 1),
     "roughness": Format("mm", 1e-3, 5, 3),
@@ -84,6 +86,8 @@ METRIC = {
 US = METRIC | {
     "head": Format("ft", FOOT, 2),
     "loss": Format("ft", FOOT, 3),
+    "rise": Format("ft", FOOT, 0),
+    "base_volume": Format("ft³", FOOT**3, 4, 3),
     "length": Format("ft", FOOT, 1, 6),
     "bore": Format("in", INCH, 3),
     "roughness": Format("in", INCH, 6, 3),
@@ -119,7 +123,9 @@ SI_UNITS = {
     "bore": "m",
     "flow": "m3/s",
     "velocity": "m/s",
+    "roughness": "m",
     "pressure": "Pa",
+    "absolute": "Pa",
     "power": "W",
     "speed": "rpm",
     "volume": "m3",

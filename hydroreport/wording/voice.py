@@ -68,7 +68,7 @@ class Voice(string.Formatter):
         """A number already in the reader's unit, with the language's marks."""
         return f"{round(number, places) + 0.0:,.{max(places, 0)}f}".translate(self._marks)
 
-    def number(self, value: float | None, kind: str = "plain") -> str:
+    def number(self, value: float | None, kind: str = "plain", aligned: bool = False) -> str:
         """A kind that ends in + or - rounds up or down, so that advice errs on the safe side."""
         if value is None or not math.isfinite(value):
             return UNKNOWN
@@ -79,7 +79,12 @@ class Voice(string.Formatter):
         if name != kind:
             step = math.ceil if kind.endswith("+") else math.floor
             number = step(round(number * 10.0**places, 6)) / 10.0**places
-        while name in TRIMMED and places > 0 and round(number, places) == round(number, places - 1):
+        while (
+            name in TRIMMED
+            and not aligned
+            and places > 0
+            and round(number, places) == round(number, places - 1)
+        ):
             places -= 1
         return self.digits(number, places)
 

@@ -3,6 +3,7 @@
 from hydroreport.report.charts.chart import Bar, Chart, Panel, largest
 from hydroreport.report.names import fitting_name
 from hydroreport.report.style import OTHERS
+from hydroreport.report.views import View
 from hydroreport.results.lines import Line
 from hydroreport.results.stations import Station
 from hydroreport.results.top import Results
@@ -71,7 +72,7 @@ def moody_panel(voice: Voice, results: Results, points: list[tuple[float, float]
     relatives = [voice.number(relative) for relative, _ in results.moody.friction_factors[1:]]
     for relative, values in results.moody.friction_factors:
         label = (
-            voice.say("legend.rough", values=" ; ".join(relatives))
+            voice.say("legend.rough", values=(voice.say("separator") + " ").join(relatives))
             if relative
             else voice.say("legend.smooth")
         )
@@ -81,17 +82,16 @@ def moody_panel(voice: Voice, results: Results, points: list[tuple[float, float]
     return chart, panel
 
 
-def moody(voice: Voice, results: Results) -> Chart | None:
+def moody(voice: Voice, view: View) -> Chart | None:
     points = [
-        (line.side, pipe.reynolds, pipe.friction_factor)
-        for line in results.lines.values()
-        for pipe in line.duty.pipes
-        if pipe.friction_factor and pipe.reynolds > 1
+        (view.side(row), row.state.reynolds, row.state.friction_factor)
+        for row in view.pipes
+        if row.state.friction_factor and row.state.reynolds > 1
     ]
     if not points:
         return None
     points = points[:: 1 + len(points) // MOST_POINTS]
-    chart, panel = moody_panel(voice, results, [point[1:] for point in points])
+    chart, panel = moody_panel(voice, view.results, [point[1:] for point in points])
     for side, style in (("suction", "duty"), ("discharge", "point"), ("gravity", "square")):
         own = [point for point in points if point[0] == side]
         panel.add(

@@ -176,6 +176,6 @@ def setting(voice: Voice, station: Station) -> Drawing | None:
                 x + 5,
                 surface + (-17 if marks[key] > level else 7),
                 "left",
-                voice.quantity(abs(marks[key] - level), "head"),
+                voice.quantity(marks[key] - level, "head-").lstrip("−"),
             )
     return drawing

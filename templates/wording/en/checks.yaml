@@ -184,3 +184,7 @@ obstacle.displacement: Not for a displacement pump
 obstacle.unlike: Not for unlike pumps
 obstacle.check: 'Fails: {checks}'
 first_day_pattern: d MMMM y
+verdict.waived: The design passes, with waivers
+check.air_vessel.small: 'The air vessel is too small for the rigid-column method: a swing lasts less than three times the critical time, so its figures are rough.'
+check.air_vessel.small.advice: Leave out its air volume to have it sized, or have a full transient study made.
+rounded_down: (rounded down)

@@ -2,7 +2,7 @@ caption.figure: Figure {number}.
 figure.operating_point: The pumps against the system.
 figure.of_station: The pumps of {name} against the system, with the other stations at their required flow.
 figure.system: The system curve.
-figure.headers: It runs from header to header, without each pump’s own pipes.
+figure.headers: 'Heads are from header to header: each pump’s own pipes are taken off its curve.'
 figure.schematic: The installation, not to scale. A triangle against a bar is a check valve, a bow tie a valve, a diamond a strainer.
 figure.plan: The layout, not to scale, with elevations above the datum and the flows in the design case. A filled junction has a demand.
 figure.losses: 'Where the head is lost: friction in dark, fittings in light.'
@@ -80,10 +80,10 @@ legend.vapour: Vapour pressure
 legend.fitted: Fitted roughness
 legend.measured: Measured
 legend.tolerance: Tolerance
-drawing.axis: axis {level:head}
+drawing.axis: axis {level:head-}
 drawing.lift: 'Greatest difference in level: {lift:head}'
 drawing.static: static head {head:head}
 drawing.datum: 'Datum: all elevations are measured from the same zero.'
 setting.level: Level {level:head}
-setting.axis: Pump axis {level:head}
+setting.axis: Pump axis {level:head-}
 setting.highest: Highest axis {level:head-}

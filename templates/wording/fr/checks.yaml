@@ -184,3 +184,7 @@ obstacle.displacement: Sans objet pour une pompe volumétrique
 obstacle.unlike: Sans objet pour des pompes différentes
 obstacle.check: 'Non conforme : {checks}'
 first_day_pattern: d'er' MMMM y
+verdict.waived: Dimensionnement conforme, avec dérogations
+check.air_vessel.small: 'Le ballon est trop petit pour la méthode de l’oscillation en masse : une oscillation dure moins de trois fois le temps critique, et ses chiffres sont grossiers.'
+check.air_vessel.small.advice: Retirer son volume d’air pour le faire dimensionner, ou faire une étude complète des transitoires.
+rounded_down: (arrondi par défaut)

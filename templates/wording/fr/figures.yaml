@@ -2,7 +2,7 @@ caption.figure: Figure {number}.
 figure.operating_point: Courbes des pompes et du réseau.
 figure.of_station: Courbes des pompes de {name} et du réseau, les autres stations fournissant leur débit demandé.
 figure.system: Courbe du réseau.
-figure.headers: Elle va de collecteur à collecteur, sans la tuyauterie de chaque pompe.
+figure.headers: 'Les hauteurs vont de collecteur à collecteur : la tuyauterie de chaque pompe est déduite de sa courbe.'
 figure.schematic: L’installation, sans échelle. Un triangle contre un trait figure un clapet, un nœud papillon une vanne, un losange un filtre.
 figure.plan: Le réseau, sans échelle, avec les cotes et les débits du cas dimensionnant. Un nœud plein porte un puisage.
 figure.losses: 'Répartition des pertes : linéaires en foncé, singulières en clair.'
@@ -80,10 +80,10 @@ legend.vapour: Pression de vapeur
 legend.fitted: Rugosité ajustée
 legend.measured: Mesures
 legend.tolerance: Tolérance
-drawing.axis: axe à {level:head}
+drawing.axis: axe à {level:head-}
 drawing.lift: 'Hauteur géométrique maximale : {lift:head}'
 drawing.static: H statique {head:head}
 drawing.datum: 'Plan de référence : toutes les cotes partent du même zéro.'
 setting.level: Niveau {level:head}
-setting.axis: Axe de la pompe {level:head}
+setting.axis: Axe de la pompe {level:head-}
 setting.highest: Cote maximale de l’axe {level:head-}

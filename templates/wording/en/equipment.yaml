@@ -1,0 +1,68 @@
+section.equipment: Equipment
+section.guide: Starting, stopping and faults
+table.schedule: Schedule of equipment.
+table.faults: Faults.
+column.place: Place
+column.item: Item
+column.amount: Quantity
+column.symptom: Symptom
+column.remedy: Likely causes and what to do
+schedule.pipe: pipe
+schedule.pipe_of: pipe, {material}
+schedule.named: '{name}'
+schedule.turning: '{name}, {angle:angle}'
+schedule.pump: pump {name}
+schedule.motor: motor, {rating:rating}
+schedule.drive: motor with variable-speed drive, {rating:rating}
+schedule.suction_gauge: compound gauge on the suction*, normal reading {pressure:pressure}
+schedule.discharge_gauge: gauge on the discharge*, normal reading {pressure:pressure}
+schedule.air_vessel: air vessel, {volume:volume+}
+equipment.advice: What the layout lacks
+equipment.complete: Nothing that is usual for such a station is missing.
+lacks.check_valve: '{name} has no check valve on its discharge: the main would run back through a stopped pump.'
+lacks.own_check_valve: Each pump of {name} needs its own check valve and isolating valves, or a running pump drives a stopped one backwards. They are not in the losses until listed in the station’s branch.
+lacks.discharge_valve: '{name} has no valve on its discharge, to isolate the pump and to start it under control.'
+lacks.foot_valve: '{name} works on a suction lift with no foot valve and no priming system: it will lose its prime at each stop.'
+lacks.suction_valve: '{name} is flooded and has no valve on its suction: the pump cannot be opened without draining the source.'
+lacks.throttled_suction: The suction of {name} is throttled, which costs NPSH. Regulate on the discharge, and keep a full-bore valve wide open on the suction.
+lacks.siphon: '{name} works in a siphon with no air valve: the flow may go on after the pump stops.'
+lacks.entrance: The suction of {name} lists no entrance, strainer or foot valve, so none is in the losses.
+lacks.exit: The discharge of {name} lists no exit, so its velocity head is not in the HMT.
+lacks.standby: '{name} has no standby pump: any repair stops or reduces the supply.'
+guide.lead: This guide follows from the layout and the type of pump. The maker’s instructions come first.
+guide.to_start: To start
+guide.to_stop: To stop
+guide.level: Check that the source is above level {level:head}, and that every suction valve is fully open.
+guide.vent: Vent the casing until liquid flows without air.
+guide.fill: Fill the casing and the suction, with the vent open, and check that the foot valve holds.
+guide.evacuate: With the discharge shut, draw the air out until liquid reaches the top of the casing.
+guide.close: 'Close the discharge valve: this pump takes least power at zero flow.'
+guide.open: 'Open the discharge valve fully: this pump must never run against a closed valve.'
+guide.relief: Check that the relief valve is set and its return is open.
+guide.start: Start the motor. After any work on it, check the direction of rotation.
+guide.open_slowly: Once the pressure is steady, open the discharge valve slowly. Do not stay at zero flow.
+guide.ramp: Raise the speed gradually to the required flow.
+guide.next: Start the other duty pumps one at a time.
+guide.read: 'Compare the gauges with the design case: {suction:pressure} on the suction and {discharge:pressure} on the discharge, at {flow:flow}.'
+guide.slow: Lower the speed gradually.
+guide.shut: Close the discharge valve slowly, to limit surge.
+guide.stop: Stop the motor at once, and check that the pump does not turn backwards.
+guide.stop_open: Stop the motor with the valves open, and close them only once it is at rest.
+guide.rotate: Make the standby pump the next to run, so that all wear alike.
+guide.drain: For a long stop, or where it may freeze, drain the pump.
+guide.no_flow_lift: No flow
+guide.no_flow_lift.remedy: The prime is lost. Stop, look for an air leak or a leaking foot valve, and prime again.
+guide.no_flow: No flow
+guide.no_flow.remedy: A valve is shut, or air is trapped in the casing. Stop, open and vent.
+guide.low_flow: Low flow
+guide.low_flow.remedy: Above {discharge:pressure} on the discharge, the main is throttled or holds air. Under it, the pump is worn or turns the wrong way.
+guide.noise: Noise like gravel
+guide.noise.remedy: Cavitation, with the suction under {suction:pressure}. Clean the strainer, raise the level, or reduce the flow.
+guide.overload_flow: Motor overload
+guide.overload_flow.remedy: The flow is too high, from a burst or an empty main. Throttle the discharge and find the cause.
+guide.overload_head: Motor overload
+guide.overload_head.remedy: The head is too high. Stop, and look for a shut valve or a blockage.
+guide.slam: Bang on stopping
+guide.slam.remedy: Surge, or a check valve that shuts late. Stop more slowly, and check the valve and any air vessel.
+guide.heat: Hot casing
+guide.heat.remedy: The pump runs near zero flow. Stop it, let it cool, and open the discharge.

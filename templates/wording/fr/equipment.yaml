@@ -1,0 +1,68 @@
+section.equipment: Équipements
+section.guide: Démarrage, arrêt et incidents
+table.schedule: Nomenclature.
+table.faults: Incidents.
+column.place: Emplacement
+column.item: Désignation
+column.amount: Quantité
+column.symptom: Symptôme
+column.remedy: Causes probables et conduite à tenir
+schedule.pipe: tuyau
+schedule.pipe_of: tuyau, {material}
+schedule.named: '{name}'
+schedule.turning: '{name}, {angle:angle}'
+schedule.pump: pompe {name}
+schedule.motor: moteur de {rating:rating}
+schedule.drive: moteur avec variateur, {rating:rating}
+schedule.suction_gauge: manovacuomètre à l’aspiration*, lecture normale {pressure:pressure}
+schedule.discharge_gauge: manomètre au refoulement*, lecture normale {pressure:pressure}
+schedule.air_vessel: ballon anti-bélier de {volume:volume+}
+equipment.advice: Compléments conseillés
+equipment.complete: Rien de ce qui est d’usage pour une telle station ne manque.
+lacks.check_valve: '{name} n’a pas de clapet au refoulement : la conduite se viderait à travers la pompe arrêtée.'
+lacks.own_check_valve: Chaque pompe de {name} doit avoir son clapet et ses vannes d’isolement, sinon une pompe en marche fait dévirer sa voisine. Leurs pertes ne sont comptées que s’ils figurent dans la tuyauterie propre à chaque pompe.
+lacks.discharge_valve: '{name} n’a pas de vanne au refoulement, pour isoler la pompe et maîtriser son démarrage.'
+lacks.foot_valve: '{name} est en aspiration sans clapet de pied ni dispositif d’amorçage : elle se désamorcera à chaque arrêt.'
+lacks.suction_valve: '{name} est en charge sans vanne à l’aspiration : la pompe ne peut pas être ouverte sans vider la source.'
+lacks.throttled_suction: L’aspiration de {name} est étranglée, au détriment du NPSH. Régler au refoulement, et garder à l’aspiration une vanne à passage intégral grande ouverte.
+lacks.siphon: '{name} est en siphon sans ventouse : l’écoulement peut se poursuivre après l’arrêt de la pompe.'
+lacks.entrance: 'L’aspiration de {name} ne mentionne ni entrée, ni crépine, ni clapet de pied : leur perte n’est pas comptée.'
+lacks.exit: 'Le refoulement de {name} ne mentionne pas de sortie : sa hauteur dynamique n’est pas dans la HMT.'
+lacks.standby: '{name} n’a pas de pompe de secours : toute réparation interrompt ou réduit le service.'
+guide.lead: Ces consignes découlent du montage et du type de pompe. La notice du constructeur prévaut.
+guide.to_start: Démarrage
+guide.to_stop: Arrêt
+guide.level: Vérifier que la source dépasse la cote {level:head}, et que toute vanne d’aspiration est grande ouverte.
+guide.vent: Purger le corps de pompe jusqu’à un écoulement sans air.
+guide.fill: Remplir le corps de pompe et l’aspiration, purge ouverte, et vérifier l’étanchéité du clapet de pied.
+guide.evacuate: Refoulement fermé, faire le vide jusqu’à ce que le liquide atteigne le haut du corps de pompe.
+guide.close: 'Fermer la vanne de refoulement : cette pompe absorbe le moins de puissance à débit nul.'
+guide.open: 'Ouvrir en grand la vanne de refoulement : cette pompe ne doit jamais tourner à vanne fermée.'
+guide.relief: Vérifier que la soupape est tarée et son retour ouvert.
+guide.start: Démarrer le moteur. Après toute intervention, contrôler le sens de rotation.
+guide.open_slowly: Une fois la pression établie, ouvrir lentement la vanne de refoulement. Ne pas rester à débit nul.
+guide.ramp: Monter progressivement en vitesse jusqu’au débit demandé.
+guide.next: Démarrer les autres pompes de service une à une.
+guide.read: 'Comparer les manomètres au cas dimensionnant : {suction:pressure} à l’aspiration et {discharge:pressure} au refoulement, pour {flow:flow}.'
+guide.slow: Réduire progressivement la vitesse.
+guide.shut: Fermer lentement la vanne de refoulement, pour limiter le coup de bélier.
+guide.stop: Arrêter aussitôt le moteur, et vérifier que la pompe ne dévire pas.
+guide.stop_open: Arrêter le moteur vannes ouvertes, et ne les fermer qu’à l’arrêt complet.
+guide.rotate: Mettre la pompe de secours en tête au prochain démarrage, pour égaliser l’usure.
+guide.drain: En cas d’arrêt prolongé ou de risque de gel, vidanger la pompe.
+guide.no_flow_lift: Pas de débit
+guide.no_flow_lift.remedy: La pompe est désamorcée. Arrêter, chercher une entrée d’air ou une fuite du clapet de pied, et réamorcer.
+guide.no_flow: Pas de débit
+guide.no_flow.remedy: Une vanne est fermée, ou de l’air est piégé dans le corps. Arrêter, ouvrir et purger.
+guide.low_flow: Débit faible
+guide.low_flow.remedy: Au-dessus de {discharge:pressure} au refoulement, la conduite est étranglée ou contient de l’air. En dessous, la pompe est usée ou tourne à l’envers.
+guide.noise: Bruit de graviers
+guide.noise.remedy: Cavitation, avec une aspiration sous {suction:pressure}. Nettoyer la crépine, relever le niveau, ou réduire le débit.
+guide.overload_flow: Surcharge du moteur
+guide.overload_flow.remedy: Le débit est trop fort, par rupture ou conduite vide. Vanner le refoulement et chercher la cause.
+guide.overload_head: Surcharge du moteur
+guide.overload_head.remedy: La hauteur est trop forte. Arrêter, et chercher une vanne fermée ou une obstruction.
+guide.slam: Choc à l’arrêt
+guide.slam.remedy: Coup de bélier, ou clapet qui se ferme tard. Arrêter plus lentement, et contrôler le clapet et l’éventuel ballon.
+guide.heat: Corps de pompe chaud
+guide.heat.remedy: La pompe tourne presque à débit nul. L’arrêter, la laisser refroidir, et ouvrir le refoulement.
