@@ -10,6 +10,7 @@ from hydroreport.errors import ToolError, UsageError
 _PACKAGE = Path(__file__).parent
 # A wheel carries the templates inside the package; a checkout keeps them beside it.
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
+LANGUAGES = sorted(folder.name for folder in (TEMPLATES / "wording").iterdir() if folder.is_dir())
 
 
 def relative_name(path: Path, folder: Path) -> str:

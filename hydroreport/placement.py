@@ -2,8 +2,6 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.sparse import coo_array
-from scipy.sparse.csgraph import shortest_path
 
 # Past this many nodes, the first placement is kept as it is.
 REFINED = 250
@@ -11,6 +9,9 @@ REFINED = 250
 
 def place_nodes(count: int, edges: list[tuple[int, int]]) -> NDArray[np.float64]:
     """Classical scaling from a few pivots, then stress majorisation."""
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import shortest_path
+
     if count < 3:
         return np.array([[0.0, 0.0], [1.0, 0.0]])[:count]
     graph = coo_array(

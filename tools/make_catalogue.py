@@ -36,7 +36,7 @@ def pump_rows(model: str, speed: float, impeller: float, nq: float, cut: float =
 def example_catalogue() -> str:
     rows = [NOTICE, HEADER]
     for speed, impeller, nq in product(
-        (2900, 1450), (125, 160, 200, 250, 315, 400), (11, 15, 20, 27, 36, 48)
+        (2900, 1450), (125, 160, 180, 200, 225, 250, 280, 315, 355, 400), (11, 15, 20, 27, 36, 48)
     ):
         if speed * impeller < 1e6 and (speed < 2000 or nq * impeller < 8000):
             for cut in (1.0, 0.93, 0.86):

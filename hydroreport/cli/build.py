@@ -3,7 +3,9 @@
 import sys
 import time
 import warnings
-from dataclasses import dataclass
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass, replace
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
@@ -15,6 +17,8 @@ from hydroreport.cli.batch import Found, Specs, find_specs, run_all
 from hydroreport.cli.check import Strict, status_of
 from hydroreport.cli.failures import Failure
 from hydroreport.errors import UsageError
+from hydroreport.files import LANGUAGES
+from hydroreport.report.press import Charts, Order, Press, Printed, print_here
 
 
 class Format(StrEnum):
@@ -41,11 +45,11 @@ class Job:
     units: str | None
     templates: Path | None
     since: str | None
+    press: Callable[[Order, Charts], Printed] = print_here
 
     def __call__(self, found: Found) -> Built:
         from hydroreport.interop.git import changes_since
-        from hydroreport.report.output import Options, write_report
-        from hydroreport.report.pdf import MissingGlyphWarning
+        from hydroreport.report.output import MissingGlyphWarning, Options, write_report
         from hydroreport.spec.loader import load_spec
         from hydroreport.study.compute import compute_results
 
@@ -53,7 +57,9 @@ class Job:
         results = compute_results(spec, date.today(), self.language, self.units)
         changes = changes_since(self.since, spec, results) if self.since else None
         with warnings.catch_warnings(record=True) as caught:
-            write_report(results, target, Options(templates=self.templates, changes=changes))
+            write_report(
+                results, target, Options(templates=self.templates, changes=changes, press=self.press)
+            )
         for warning in caught:
             if warning.category is MissingGlyphWarning:
                 print(f"{target}: {warning.message}", file=sys.stderr)
@@ -138,12 +144,14 @@ def build(
     strict: Strict = False,
 ) -> None:
     """Write each spec's report. A failing design still gets one, marked as failing."""
-    from hydroreport.wording.voice import LANGUAGES
-
     if language not in (None, *LANGUAGES):
         raise UsageError(f"'{language}' is not a language of the report; write one of {', '.join(LANGUAGES)}")
     found = find_specs(specs)
     job = Job(_targets(found, output, style), language, units and units.value, templates, since)
     if watch:
         _watch(job, found)
+    # A batch keeps the cores busy by itself.
+    if len(found) == 1 and job.targets[found[0].path].suffix.lower() == ".pdf":
+        with closing(Press()) as press:
+            raise typer.Exit(_run(replace(job, press=press), found, strict)[0])
     raise typer.Exit(_run(job, found, strict)[0])

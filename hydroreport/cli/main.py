@@ -1,5 +1,6 @@
 """The `hydroreport` command."""
 
+import gc
 import io
 import os
 import sys
@@ -40,6 +41,8 @@ def _root(
 def main() -> None:
     # The arrays are small, and specs are spread over processes, so more threads only cost time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Imports and page layout make millions of objects that live on, and the default collects every 700.
+    gc.set_threshold(200_000, 20, 100)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
@@ -49,3 +52,5 @@ def main() -> None:
         failure = Failure.of(error)
         print(failure.message, file=sys.stderr)
         sys.exit(failure.status)
+    finally:
+        gc.freeze()  # spares the last collection, on the way out

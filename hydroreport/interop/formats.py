@@ -77,6 +77,8 @@ def _figures(voice: Voice, results: Results) -> Iterator[str]:
                 motor=station.motor.rating_w,
                 **values,
             )
+            if any(pump.invented for pump in station.pumps):
+                yield voice.say("pumps.invented")
             yield voice.say("terminal.setting", margin=setting.npsh_margin_m, highest=setting.max_elevation_m)
         else:
             yield voice.say("terminal.no_pump", available=setting.budget.available_m)

@@ -14,6 +14,8 @@ from hydroreport.spec.topology import INLET, OUTLET, NodeKey, line_ends
 
 # A well's level at rest is a node of its own, joined to the well by a link that loses the drawdown.
 AT_REST = "at rest"
+# A shut check valve loses this many metres for each m/s through it, so that no node is ever isolated.
+SHUT = 1e7
 
 
 class Network:
@@ -120,6 +122,9 @@ class Network:
             beyond = np.maximum(drawn - rates[-1], 0) * (depths[-1] - depths[-2]) / (rates[-1] - rates[-2])
             losses.append(np.interp(drawn, rates, depths) + beyond)
         return np.asarray(np.sign(flows) * np.hstack(losses))
+
+    def link_drops(self, flows: Array, corners: Corners, shut: Array) -> Array:
+        return np.where(shut, SHUT * flows / self.area, self.drops(flows, corners) + self.tee_drops(flows))
 
     def tee_leg_drops(self, leg_flows: Array) -> Array:
         """The head that each tee takes from its three lines, given their flows."""

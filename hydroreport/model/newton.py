@@ -6,19 +6,11 @@ from scipy.sparse.linalg import splu
 
 from hydroreport.errors import ConvergenceError
 from hydroreport.model.corners import Corners
-from hydroreport.model.network import Network
+from hydroreport.model.network import SHUT, Network
 from hydroreport.physics.arrays import Array
 
 MAX_STEPS = 200
-# A shut check valve loses this many metres for each m/s through it, so that no node is ever isolated.
-SHUT = 1e7
 _UNBALANCED = "the network did not balance, so there is no result; check for bores or lengths of absurd size"
-
-
-def link_drops(network: Network, flows: Array, corners: Corners, shut: Array) -> Array:
-    return np.where(
-        shut, SHUT * flows / network.area, network.drops(flows, corners) + network.tee_drops(flows)
-    )
 
 
 def _gradients(network: Network, flows: Array, corners: Corners, least_velocity: float) -> Array:
@@ -71,7 +63,7 @@ def _converge(
     rows, incidence = np.arange(len(flows)), None
     for count in range(MAX_STEPS):
         current, taken = flows[rows], corners.take(rows)
-        drops = link_drops(network, current, taken, shut[rows])
+        drops = network.link_drops(current, taken, shut[rows])
         excess = drops - (heads[rows][:, network.start] - heads[rows][:, network.end])
         lack = outflow[rows][:, free] - current @ single
         gradient = np.where(

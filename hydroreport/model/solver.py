@@ -7,7 +7,6 @@ import numpy as np
 from hydroreport.errors import ConvergenceError
 from hydroreport.model.corners import Corners
 from hydroreport.model.network import Network
-from hydroreport.model.newton import balance, link_drops
 from hydroreport.physics.arrays import Array
 
 # Cases are solved in groups of about this many link flows, which bounds the memory.
@@ -74,13 +73,15 @@ def _solve_group(
     heads[:, network.sources] = corners.level + corners.pressure_head
     shut = np.zeros(flows.shape, dtype=bool)
     if network.is_tree:
-        drops = link_drops(network, flows, corners, shut)
+        drops = network.link_drops(flows, corners, shut)
         for node, (link, sign, parent) in network.parents.items():
             heads[:, node] = heads[:, parent] - sign * drops[:, link]
     else:
+        from hydroreport.model.newton import balance  # loads scipy.sparse, which a tree never needs
+
         heads = heads[:, network.root]
         shut = balance(network, corners, flows, heads, outflow)
-        drops = link_drops(network, flows, corners, shut)
+        drops = network.link_drops(flows, corners, shut)
     residual = np.abs(heads[:, network.start] - heads[:, network.end] - drops).max(axis=1)
     if not (residual <= 1e-7 * (1 + np.abs(heads).max(axis=1))).all():
         raise ConvergenceError(

@@ -37,13 +37,11 @@ def motor_efficiency(rating: Values) -> Values:
 
 
 def drive_efficiency(rating: Values, shaft_power: Values) -> Values:
-    """A variable-speed drive at part load, from the US Department of Energy's table in fluids."""
-    rating, shaft_power = np.broadcast_arrays(rating, shaft_power)
-    known = np.isfinite(rating) & np.isfinite(shaft_power)
-    # The table is coarse, so loads are read to the nearest per cent and each pair is looked up once.
-    pairs, index = np.unique(
-        rating[known] + 1j * np.round(shaft_power / rating, 2)[known], return_inverse=True
-    )
-    found = np.full(rating.shape, np.nan)
-    found[known] = np.array([library.VFD_efficiency(pair.real, pair.imag) for pair in pairs])[index]
-    return found
+    """A variable-speed drive at part load: bilinear in the US Department of Energy's table, which fluids holds.
+
+    The library's own lookup takes one value at a time.
+    """
+    powers, loads = np.array(library.VFD_efficiency_powers), np.array(library.VFD_efficiency_loads)
+    rows = [np.interp(shaft_power / rating, loads, row) for row in library.VFD_efficiencies]
+    weights = [np.interp(rating / HORSEPOWER, powers, unit) for unit in np.eye(powers.size)]
+    return sum(weight * row for weight, row in zip(weights, rows, strict=True))

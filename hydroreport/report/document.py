@@ -1,4 +1,4 @@
-"""Fills the templates. A new section is one template and one entry in SECTIONS."""
+"""Fills the templates. A new section is one template and one line in body.html."""
 
 import base64
 from dataclasses import dataclass, field
@@ -21,12 +21,6 @@ from hydroreport.results.top import Results
 from hydroreport.units import GRAVITY
 from hydroreport.wording.voice import Voice
 
-FRONT = ("cover", "summary")
-SECTIONS = (
-    "changes", "basis", "schematic", "losses", "head", "network", "pumps", "cavitation", "regulation", "energy",
-    "pipe_sizing", "surge", "intake", "priming", "thrust", "measurements", "scenarios", "equipment", "checks",
-    "methods", "symbols", "data_sheet",
-)  # fmt: skip
 FIGURES = (
     hydraulics.loss_bars, hydraulics.moody, hydraulics.system_curve, hydraulics.grade_line, hydraulics.profile,
     hydraulics.scenarios, pumps.operating_point, pumps.candidates, pumps.coverage, pumps.performance, pumps.npsh,
@@ -60,6 +54,11 @@ class Document:
     images: dict[str, Chart | str] = field(default_factory=dict)
     counts: dict[str, int] = field(default_factory=dict)
     html: str = ""
+
+    @property
+    def drawings(self) -> dict[str, str]:
+        """The images that are SVG already."""
+        return {address: image for address, image in self.images.items() if isinstance(image, str)}
 
     def next(self, kind: str) -> int:
         self.counts[kind] = self.counts.get(kind, 0) + 1
@@ -146,6 +145,7 @@ def _environment(page: Document, results: Results, templates: Path | None) -> Sa
         q=voice.quantity,
         u=voice.unit,
         us=voice.units == "us",
+        gap="\u00a0" * 7 + " ",  # between two formulas on a line
         gravity=GRAVITY,
         most_rows=MOST_ROWS,
         width=style.WIDTH,
@@ -190,10 +190,7 @@ def compose(
     try:
         environment.globals["m"] = environment.get_template("macros.html").module
         front, body = (
-            Markup("").join(
-                Markup(environment.get_template(f"sections/{name}.html").render()) for name in group
-            )
-            for group in (FRONT, SECTIONS)
+            Markup(environment.get_template(name).render()) for name in ("front.html", "body.html")
         )
         styles = "\n".join(environment.get_template(name).render() for name in ("style.css", "house.css"))
         page.html = environment.get_template("report.html").render(

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 
 from hydroreport.results.lines import FittingData
+from hydroreport.results.stations import Station
 from hydroreport.wording.voice import Voice
 
 
@@ -33,6 +34,11 @@ def size_name(voice: Voice, name: str) -> str:
     """A commercial size with its material in the reader's language."""
     make = re.match("steel|stainless|ductile iron|copper", name)
     return voice.say(f"make.{make[0]}") + name[make.end() :] if make else name
+
+
+def axis_level(voice: Voice, station: Station) -> str:
+    """A computed axis is the highest allowed, and so is rounded down."""
+    return voice.quantity(station.elevation_m, "head-" if station.elevation_computed else "head")
 
 
 def set_name(names: list[str]) -> str:

@@ -1,28 +1,26 @@
 """Writes a report in the format that its file's suffix names."""
 
+import warnings
 from collections.abc import Callable
 from dataclasses import dataclass
+from datetime import date, datetime, time
 from pathlib import Path
 
 from hydroreport.errors import UsageError
-from hydroreport.files import write_atomically
+from hydroreport.files import LANGUAGES, write_atomically
+from hydroreport.report.attachments import attachments
 from hydroreport.report.document import Document, compose
+from hydroreport.report.html import html_bytes
+from hydroreport.report.press import Charts, Order, Printed, print_here
 from hydroreport.results.changes import Changes
 from hydroreport.results.top import Results
-from hydroreport.wording.voice import LANGUAGES, Voice
+from hydroreport.wording.voice import Voice
 
 FORMATS = ("pdf", "html", "xlsx")
-Pictures = Callable[[Document], Callable[[str], str]]
 
 
-def paint_here(document: Document) -> Callable[[str], str]:
-    from hydroreport.report.charts.painter import paint
-
-    def picture(address: str) -> str:
-        image = document.images[address]
-        return image if isinstance(image, str) else paint(image)
-
-    return picture
+class MissingGlyphWarning(UserWarning):
+    """No font on this machine has a character of the report."""
 
 
 @dataclass(frozen=True)
@@ -31,13 +29,34 @@ class Options:
     units: str | None = None
     templates: Path | None = None
     changes: Changes | None = None
-    pictures: Pictures = paint_here
+    press: Callable[[Order, Charts], Printed] = print_here
+
+
+def _painted(document: Document) -> dict[str, str]:
+    from hydroreport.report.charts.painter import paint
+
+    return {address: paint(image) for address, image in document.images.items() if not isinstance(image, str)}
+
+
+def _pdf(results: Results, document: Document, options: Options) -> bytes:
+    moment = datetime.combine(results.project.date or date(2000, 1, 1), time())
+    order = Order(document.html, document.drawings, attachments(results), moment)
+    content, missing = options.press(order, lambda: _painted(document))
+    if missing:
+        message = f"no font on this machine has {', '.join(missing[:5])}, which print as boxes; install one, such as Noto"
+        warnings.warn(message, MissingGlyphWarning, stacklevel=4)
+    return content
 
 
 def voice_of(results: Results, language: str | None = None, units: str | None = None) -> Voice:
     if language not in (None, *LANGUAGES) or units not in (None, "metric", "us"):
         raise UsageError(f"the language is one of {', '.join(LANGUAGES)}, and the units are metric or us")
-    return Voice(language or results.report.language, units or results.report.units, results.report.flow_unit)
+    voice = Voice(
+        language or results.report.language, units or results.report.units, results.report.flow_unit
+    )
+    # A motor was chosen from one series of ratings, and keeps that series' unit.
+    voice.formats = voice.formats | {"rating": Voice(**dict(results.report)).formats["rating"]}
+    return voice
 
 
 def write_report(results: Results, path: Path, options: Options) -> None:
@@ -51,11 +70,10 @@ def write_report(results: Results, path: Path, options: Options) -> None:
 
         content = workbook_bytes(results, voice)
     else:
-        from hydroreport.report.html import html_bytes
-        from hydroreport.report.pdf import pdf_bytes
-
         document = compose(results, voice, options.templates, options.changes)
-        picture = options.pictures(document)
-        content = pdf_bytes(results, document, picture) if kind == "pdf" else html_bytes(document, picture)
+        if kind == "pdf":
+            content = _pdf(results, document, options)
+        else:
+            content = html_bytes(document.html, document.drawings | _painted(document))
     inputs = [*results.origin.contents, *(options.templates.rglob("*") if options.templates else ())]
     write_atomically(path, content, inputs)

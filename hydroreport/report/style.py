@@ -1,5 +1,7 @@
 """The one style of all figures. Every mark differs in shape or dash, so that it reads in greyscale."""
 
+import io
+from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
@@ -93,3 +95,19 @@ def font_files() -> dict[str, Path]:
         "bold": own / "SourceSansPro-Semibold.ttf",
         "fallback": folder("matplotlib") / "mpl-data" / "fonts" / "ttf" / "DejaVuSans.ttf",
     }
+
+
+@cache
+def font_bytes(name: str) -> bytes:
+    """The text face goes without kerning and ligatures, whose tables take a second to subset."""
+    from fontTools.ttLib import TTFont
+
+    if name == "fallback":
+        return font_files()[name].read_bytes()
+    stream = io.BytesIO()
+    with TTFont(font_files()[name], lazy=True, recalcTimestamp=False) as font:
+        for table in ("GPOS", "GSUB", "GDEF", "DSIG"):
+            if table in font:
+                del font[table]
+        font.save(stream)
+    return stream.getvalue()

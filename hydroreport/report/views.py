@@ -114,7 +114,11 @@ class View:
     def corners(self, station: Station) -> list[OperatingPoint]:
         """By rising flow. Of many corners, the extremes and some between."""
         points = sorted(
-            station.envelope.points if station.envelope else [], key=lambda point: point.flow_m3_s
+            station.envelope.points if station.envelope else [],
+            key=lambda point: (
+                round(point.flow_m3_s / station.duty.flow_m3_s, 5),
+                -point.header_head_m + point.valve_loss_m,
+            ),
         )
         last = len(points) - 1
         return [

@@ -23,7 +23,6 @@ from hydroreport.study.further.thrust import add_thrust
 from hydroreport.study.waivers import apply_waivers
 from hydroreport.wording.voice import Voice
 
-
 # Each adds its results and checks to a design, if the spec asks for it.
 FURTHER_STUDIES = (add_surge, add_intakes, add_priming, add_thrust)
 

@@ -155,7 +155,10 @@ def pump_sheet(operation: Operation, member: int) -> PumpSheet:
             flow_m3_s=flows,
             head_m=running.head(flows)[0],
             efficiency=running.efficiency(flows)[0],
-            shaft_power_w=running.power(flows, operation.corners.weight[case])[0],
+            # Near shut-off, power is the ratio of two vanishing numbers.
+            shaft_power_w=running.power(
+                np.where(flows < 0.1 * flows[-1], 0, flows), operation.corners.weight[case]
+            )[0],
             npsh_required_m=running.npshr(flows)[0],
         )
         if abs(np.sum(running.flow_scale) - 1) > 1e-6:

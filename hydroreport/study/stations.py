@@ -11,7 +11,7 @@ from hydroreport.model.plant import Cases, Plant
 from hydroreport.physics import motors
 from hydroreport.physics.arrays import Array
 from hydroreport.results.base import Check
-from hydroreport.results.stations import Duty, Envelope, Motor, Selection, Station, Step
+from hydroreport.results.stations import Duty, Envelope, Motor, OperatingPoint, Selection, Station, Step
 from hydroreport.study import energy, points
 from hydroreport.study.context import Study
 from hydroreport.study.duty import duty, gauges, system_curve
@@ -152,8 +152,11 @@ def station_with_pumps(
     describe, design = partial(describe_case, study, operation), points.design_case(operation)
     axis = float(np.sum(axis_of(study, operation)))
 
-    def point(case: int) -> Any:
+    def point(case: int) -> OperatingPoint:
         return points.operating_point(operation, case, axis, describe(case))
+
+    def corner(case: int) -> OperatingPoint:
+        return points.operating_point(operation, case, axis, study.describe(operation.corners, case))
 
     readings = gauges(
         plant,
@@ -188,7 +191,7 @@ def station_with_pumps(
         envelope=Envelope(
             min_flow_m3_s=flows.min(),
             max_flow_m3_s=flows.max(),
-            points=[point(case) for case in np.flatnonzero(cases.full).tolist()],
+            points=[corner(case) for case in np.flatnonzero(cases.full).tolist()],
         ),
         setting=setting(study, operation, describe(limiting_case(study, operation)[1])),
         regulation=regulation(study, operation, ratings),

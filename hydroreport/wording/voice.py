@@ -13,7 +13,6 @@ from babel import Locale
 from hydroreport.files import TEMPLATES
 from hydroreport.wording.formats import FLOW_UNITS, METRIC, TRIMMED, US, Format
 
-LANGUAGES = sorted(folder.name for folder in (TEMPLATES / "wording").iterdir() if folder.is_dir())
 UNKNOWN = "–"
 
 

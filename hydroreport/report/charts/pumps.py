@@ -118,7 +118,7 @@ def performance(voice: Voice, results: Results, station: Station, pump: PumpShee
             )
         if title == "head" and station.running == 1:
             panel.add("duty", [station.duty.flow_m3_s], [station.duty.head_m], voice.say("legend.duty"))
-        if len(station.envelope.points) > 1:
+        if len(station.envelope.points) > 1 and station.control != "speed":
             panel.add(
                 "corners",
                 [one.flow_m3_s for one in corners],

@@ -4,7 +4,7 @@ import math
 
 from hydroreport.report import style
 from hydroreport.report.drawings.drawing import GUIDE, PIPE, THIN, Drawing, Point, heights
-from hydroreport.report.names import set_name
+from hydroreport.report.names import axis_level, set_name
 from hydroreport.results.lines import Line, PipeData, Reservoir
 from hydroreport.results.stations import Station
 from hydroreport.results.top import Results
@@ -109,7 +109,9 @@ def schematic(voice: Voice, results: Results) -> Drawing:
     drawing.write(166, pump + 8, "center", *_line_label(voice, suction, inward), most=96)
     drawing.write(308, pump + 8, "center", *_line_label(voice, discharge, outward), most=108)
     pumps = set_name([one.name for one in station.operation.pumps]) if station.operation else ""
-    level = voice.say("drawing.axis", level=station.elevation_m) if station.elevation_m is not None else ""
+    level = (
+        voice.say("drawing.axis", level=axis_level(voice, station)) if station.elevation_m is not None else ""
+    )
     drawing.write(
         PUMP_X, pump + 40, "center", " – ".join(filter(None, (name, pumps))), level, most=220, titled=True
     )
@@ -144,18 +146,9 @@ def setting(voice: Voice, station: Station) -> Drawing | None:
     y = heights(list(marks.values()), 24, 28, 20)
     surface, pump = y[level], y[axis]
     drawing = Drawing(max(surface + 36, *(height + 18 for height in y.values())))
-    drawing.tank(10, 100, surface - 12, surface + 30, surface, False)
-    drawing.line(
-        PIPE,
-        *(
-            [(70, surface + 20), (70, pump)]
-            if pump < surface
-            else [(100, pump)]
-            if pump < surface + 27
-            else [(70, surface + 30), (70, pump)]
-        ),
-        (150, pump),
-    )
+    bottom = surface + (14 if pump > surface else 30)
+    drawing.tank(10, 100, surface - 12, bottom, surface, False)
+    drawing.line(PIPE, (70, bottom if pump > surface else surface + 20), (70, pump), (150, pump))
     drawing.line(PIPE, (150, pump), (150, pump - 18))
     drawing.pump((150, pump), -math.pi / 2, 10)
     texts: dict[float, list[str]] = {}
@@ -166,7 +159,11 @@ def setting(voice: Voice, station: Station) -> Drawing | None:
             (318, y[value]),
         )
         phrase = "highest" if key == "axis" and station.elevation_computed else key
-        texts.setdefault(y[value], []).append(voice.say(f"setting.{phrase}", level=value))
+        texts.setdefault(y[value], []).append(
+            voice.say(
+                f"setting.{phrase}", level=voice.quantity(value, "head-" if phrase == "highest" else "head")
+            )
+        )
     for height, lines in texts.items():
         drawing.write(322, height - 5 * len(lines), "left", *lines, most=160)
     for x, key in ((185, "axis"), (255, "highest")):
@@ -176,6 +173,6 @@ def setting(voice: Voice, station: Station) -> Drawing | None:
                 x + 5,
                 surface + (-17 if marks[key] > level else 7),
                 "left",
-                voice.quantity(marks[key] - level, "head-").lstrip("−"),
+                voice.quantity(marks[key] - level, "head-" if marks[key] == highest else "head").lstrip("−"),
             )
     return drawing

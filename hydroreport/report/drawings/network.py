@@ -9,6 +9,7 @@ import numpy as np
 from hydroreport.placement import place_nodes
 from hydroreport.report import style
 from hydroreport.report.drawings.drawing import LINE_HEIGHT, Drawing, Point, label_at
+from hydroreport.report.names import axis_level
 from hydroreport.report.style import Style
 from hydroreport.results.lines import Line
 from hydroreport.results.top import Results
@@ -131,7 +132,7 @@ class _Plan:
                     [
                         name,
                         *(
-                            [voice.say("drawing.axis", level=station.elevation_m)]
+                            [voice.say("drawing.axis", level=axis_level(voice, station))]
                             * (station.elevation_m is not None)
                         ),
                         static,

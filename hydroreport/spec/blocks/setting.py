@@ -4,10 +4,10 @@ from typing import Annotated, Self
 
 from pydantic import field_validator, model_validator
 
+from hydroreport.files import LANGUAGES
 from hydroreport.physics.friction import LAWS
 from hydroreport.spec import values as kinds
 from hydroreport.spec.values import Block, Label, Prose, choice, number, one_of, quantity, whole, words
-from hydroreport.wording.voice import LANGUAGES
 
 
 class Revision(Block):

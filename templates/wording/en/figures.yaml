@@ -80,10 +80,10 @@ legend.vapour: Vapour pressure
 legend.fitted: Fitted roughness
 legend.measured: Measured
 legend.tolerance: Tolerance
-drawing.axis: axis {level:head-}
+drawing.axis: axis {level}
 drawing.lift: 'Greatest difference in level: {lift:head}'
 drawing.static: static head {head:head}
 drawing.datum: 'Datum: all elevations are measured from the same zero.'
-setting.level: Level {level:head}
-setting.axis: Pump axis {level:head-}
-setting.highest: Highest axis {level:head-}
+setting.level: Level {level}
+setting.axis: Pump axis {level}
+setting.highest: Highest axis {level}

@@ -21,11 +21,11 @@ methods.curves: The operating point is where the pumps’ head first falls under
 methods.specific_speed.title: Specific speed
 methods.specific_speed: nq = N √Q / H^0.75 at the best point, for one stage and one eye, in rpm, m³/s and m; classes use ns = 3.65 nq. With NPSHr for H, it is the suction specific speed.
 methods.speed.title: Speed
-methods.speed: 'Q ∝ N, and H and NPSHr ∝ N². Efficiency after Sarbu and Borza: η₂ = 1 − (1 − η₁) (N₁/N₂)^0.1.'
+methods.speed: 'Q goes as N, and H and NPSHr as N². Efficiency after Sarbu and Borza: η₂ = 1 − (1 − η₁) (N₁/N₂)^0.1.'
 methods.trim_line.title: Trim
-methods.trim_line: Q and H ∝ D², with NPSHr unchanged, or interpolation between the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
+methods.trim_line: Q and H go as D², with NPSHr unchanged, or follow the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
 methods.trim_affinity.title: Trim
-methods.trim_affinity: Q ∝ D and H ∝ D², with NPSHr unchanged, or interpolation between the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
+methods.trim_affinity: Q goes as D and H as D², with NPSHr unchanged, or they follow the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
 methods.throttle.title: Valve and bypass
 methods.throttle: A valve burns the pump’s head less the system’s, and Kv = Q √(relative density / Δp) in m³/h and bar. A bypass returns the pump’s flow at the HMT less the required flow.
 methods.acceleration.title: Acceleration head

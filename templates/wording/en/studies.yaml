@@ -22,7 +22,7 @@ surge.no_wall.advice: Give each pipe of the line a commercial size, or its wall 
 surge.no_liquid: 'The study is skipped: the liquid’s bulk modulus is not known.'
 surge.no_liquid.advice: Give the liquid’s bulk modulus.
 surge.flow: The largest flow, {flow:flow}, is stopped. The liquid has a bulk modulus K of {modulus:modulus} and a density of {density:density}, and the restraint factor c is {restraint:plain}.
-surge.equivalent: The pipes count as one, with a = L / Σ(Lᵢ / aᵢ) and v = Σ(Lᵢ vᵢ) / L.
+surge.equivalent: The pipes count as one, with a = ΣL / Σ(L / a) and v = Σ(L v) / ΣL.
 surge.instant: The stop is taken as instant*, so Joukowsky’s head applies all along the line, above and below the steady head.
 surge.fast: The stop takes {time:seconds}, within the critical time, so Joukowsky’s head applies, above and below the steady head.
 surge.slow: The stop takes {time:seconds}, longer than the critical time, so Michaud’s head applies, and dies away along the line.

@@ -209,3 +209,4 @@ fact.running: Duty pumps
 fact.yearly_cost: Yearly cost
 fact.life_cycle_cost: Life-cycle cost
 fact.size: Size
+fact.largest_motor: Motor of one pump

@@ -80,10 +80,10 @@ legend.vapour: Pression de vapeur
 legend.fitted: Rugosité ajustée
 legend.measured: Mesures
 legend.tolerance: Tolérance
-drawing.axis: axe à {level:head-}
+drawing.axis: axe à {level}
 drawing.lift: 'Hauteur géométrique maximale : {lift:head}'
 drawing.static: H statique {head:head}
 drawing.datum: 'Plan de référence : toutes les cotes partent du même zéro.'
-setting.level: Niveau {level:head}
-setting.axis: Axe de la pompe {level:head-}
-setting.highest: Cote maximale de l’axe {level:head-}
+setting.level: Niveau {level}
+setting.axis: Axe de la pompe {level}
+setting.highest: Cote maximale de l’axe {level}

@@ -21,11 +21,11 @@ methods.curves: Le point de fonctionnement est celui où la hauteur des pompes p
 methods.specific_speed.title: Vitesse spécifique
 methods.specific_speed: nq = N √Q / H^0,75 au meilleur point, par étage et par ouïe, en tr/min, m³/s et m ; les classes suivent ns = 3,65 nq. Avec le NPSH requis pour H, c’est la vitesse spécifique d’aspiration.
 methods.speed.title: Vitesse variable
-methods.speed: 'Q ∝ N, H et NPSH requis ∝ N². Rendement d’après Sarbu et Borza : η₂ = 1 − (1 − η₁) (N₁/N₂)^0,1.'
+methods.speed: 'Q varie comme N, H et le NPSH requis comme N². Rendement d’après Sarbu et Borza : η₂ = 1 − (1 − η₁) (N₁/N₂)^0,1.'
 methods.trim_line.title: Rognage
-methods.trim_line: Q et H ∝ D², NPSH requis inchangé, ou interpolation entre les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
+methods.trim_line: Q et H varient comme D², NPSH requis inchangé, ou suivent les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
 methods.trim_affinity.title: Rognage
-methods.trim_affinity: Q ∝ D et H ∝ D², NPSH requis inchangé, ou interpolation entre les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
+methods.trim_affinity: Q varie comme D et H comme D², NPSH requis inchangé, ou ils suivent les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
 methods.throttle.title: Vannage et by-pass
 methods.throttle: La vanne dissipe la hauteur de la pompe moins celle du réseau, et Kv = Q √(densité / Δp) en m³/h et bar. Le by-pass recycle le débit de la pompe sous la HMT moins le débit demandé.
 methods.acceleration.title: Hauteur d’accélération

@@ -22,7 +22,7 @@ surge.no_wall.advice: Donner à chaque tronçon une dimension commerciale, ou so
 surge.no_liquid: 'L’étude n’est pas faite : le module d’élasticité du liquide est inconnu.'
 surge.no_liquid.advice: Fournir le module d’élasticité du liquide.
 surge.flow: On arrête le plus fort débit, {flow:flow}. Le liquide a un module K de {modulus:modulus} et une masse volumique de {density:density}, et le facteur d’ancrage c vaut {restraint:plain}.
-surge.equivalent: Les tronçons sont ramenés à un seul, avec a = L / Σ(Lᵢ / aᵢ) et v = Σ(Lᵢ vᵢ) / L.
+surge.equivalent: Les tronçons sont ramenés à un seul, avec a = ΣL / Σ(L / a) et v = Σ(L v) / ΣL.
 surge.instant: 'L’arrêt est supposé instantané* : la valeur de Joukowsky s’applique sur toute la conduite, de part et d’autre du régime permanent.'
 surge.fast: 'L’arrêt dure {time:seconds}, moins que le temps critique : la valeur de Joukowsky s’applique, de part et d’autre du régime permanent.'
 surge.slow: 'L’arrêt dure {time:seconds}, plus que le temps critique : la valeur de Michaud s’applique, et s’annule à l’autre bout de la conduite.'

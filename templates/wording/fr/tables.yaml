@@ -209,3 +209,4 @@ fact.running: Pompes en service
 fact.yearly_cost: Coût annuel
 fact.life_cycle_cost: Coût global
 fact.size: Diamètre retenu
+fact.largest_motor: Moteur d’une pompe

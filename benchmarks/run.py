@@ -1,0 +1,120 @@
+"""Times whole processes in turn, and holds each ratio to its target. Needs Linux, for the memory figures.
+
+    python -m benchmarks.run [--rounds N] [--pandapipes PYTHON] [NAME...]
+
+PYTHON is an interpreter that has pandapipes; without it, that comparison is left out.
+"""
+
+import argparse
+import contextlib
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks import installations
+from tools.make_catalogue import random_catalogue
+
+COMMAND = [sys.executable, "-m", "hydroreport"]
+PANDAPIPES = """
+import pandapipes as pp
+net = pp.create_empty_network(fluid="water")
+nodes = [pp.create_junction(net, pn_bar=1, tfluid_k=293.15) for _ in range(4)]
+pp.create_ext_grid(net, nodes[0], p_bar=1, t_k=293.15)
+pp.create_pipe_from_parameters(net, nodes[0], nodes[1], 0.012, 200, k_mm=0.05)
+pp.create_pump(net, nodes[1], nodes[2], "P1")
+pp.create_pipe_from_parameters(net, nodes[2], nodes[3], 0.9, 160, k_mm=0.05)
+pp.create_sink(net, nodes[3], mdot_kg_per_s=10)
+pp.pipeflow(net)
+assert net.converged
+"""
+
+
+class Target(NamedTuple):
+    name: str
+    reference: str
+    ratio: float
+    megabytes: float = float("inf")
+
+
+TARGETS = (
+    Target("check", "pandapipes", 0.33),
+    Target("build", "imports", 2.5, 300),
+    Target("100-specs", "check", 10),
+    Target("10000-pumps", "check", 3, 400),
+    Target("100000-pumps", "10000-pumps", 10),
+    Target("1000-pipes", "check", 3),
+    Target("10000-pipes", "1000-pipes", 15),
+)
+
+
+def commands(folder: Path, pandapipes: str | None) -> dict[str, list[str]]:
+    def check(name: str, text: str) -> list[str]:
+        (folder / name).parent.mkdir(exist_ok=True)
+        (folder / name).write_text(text)
+        return [*COMMAND, "check", str(folder / name)]
+
+    found = {"check": check("one.yaml", installations.station())}
+    found["imports"] = [sys.executable, "-c", "import weasyprint, matplotlib.figure"]
+    found["build"] = [*COMMAND, "build", str(folder / "one.yaml"), "-o", str(folder)]
+    for number in range(100):
+        check(f"many/{number}.yaml", installations.station(800 + number))
+    found["100-specs"] = [*COMMAND, "check", str(folder / "many")]
+    for count in (10_000, 100_000):
+        (folder / f"{count}.csv").write_text(random_catalogue(count))
+        found[f"{count}-pumps"] = check(f"pumps{count}.yaml", installations.station(catalogue=f"{count}.csv"))
+    for count in (1000, 10_000):
+        found[f"{count}-pipes"] = check(f"pipes{count}.yaml", installations.grid(count))
+    return found | ({"pandapipes": [pandapipes, "-c", PANDAPIPES]} if pandapipes else {})
+
+
+def _megabytes(process: int) -> float:
+    """Resident in a process and its children together."""
+    with contextlib.suppress(OSError):
+        pages = int(Path(f"/proc/{process}/statm").read_text().split()[1])
+        children = Path(f"/proc/{process}/task/{process}/children").read_text().split()
+        return pages * 4096 / 1e6 + sum(_megabytes(int(child)) for child in children)
+    return 0.0
+
+
+def measure(command: list[str], watch_memory: bool) -> float:
+    """Seconds, or else the peak memory: sampling it would disturb the time."""
+    start, peak = time.perf_counter(), 0.0
+    process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
+    while watch_memory and process.poll() is None:
+        peak = max(peak, _megabytes(process.pid))
+        time.sleep(0.01)
+    if process.wait() != 0:
+        sys.exit(f"failed: {command[-1][:80]}")
+    return peak if watch_memory else time.perf_counter() - start
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("names", nargs="*")
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--pandapipes")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        known = commands(Path(folder), options.pandapipes)
+        targets = [one for one in TARGETS if one.reference in known and one.name in (options.names or known)]
+        names = list(dict.fromkeys(name for target in targets for name in target[:2]))
+        memory = {name: measure(known[name], True) for name in names}
+        rounds = [{name: measure(known[name], False) for name in names} for _ in range(options.rounds)]
+    seconds, missed = {name: statistics.median(one[name] for one in rounds) for name in names}, 0
+    for name, reference, most, megabytes in targets:
+        ratio = seconds[name] / seconds[reference]
+        met = ratio <= most and memory[name] < megabytes
+        missed += not met
+        print(
+            f"{name:13} {seconds[name]:6.2f} s {memory[name]:5.0f} MB   {ratio:5.2f} x {reference} "
+            f"({seconds[reference]:.2f} s), at most {most:g}: {'met' if met else 'MISSED'}"
+        )
+    return int(missed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
