@@ -12,7 +12,10 @@ stations:
   main: {flow: 110 m3/h, elevation: 99 m}
 """
 SUCTION = """lines:
-  suction: {from: sump, to: main, pipes: [{length: 12 m, diameter: 200 mm, material: steel, fittings: [foot_valve]}]}
+  suction:
+    from: sump
+    to: main
+    pipes: [{length: 12 m, diameter: 200 mm, material: steel, fittings: [foot_valve]}]
 """
 PUMP = """pumps:
   A:
@@ -35,7 +38,9 @@ def station(length: float = 900, catalogue: str | None = None) -> str:
 
 
 def grid(pipes: int) -> str:
-    """The same station feeding a square grid of loops, with a demand at every junction and the tower beyond."""
+    """The same station feeding a square grid of loops, with a demand at every junction and the
+    tower beyond.
+    """
     side, draw = round(math.sqrt(pipes / 2)) + 1, random.Random(0)
 
     def line(start: str, end: str, bore: int) -> str:
@@ -44,7 +49,9 @@ def grid(pipes: int) -> str:
 
     cells = [(row, column) for row in range(side) for column in range(side)]
     demand = f"{80 / len(cells):.6f} m3/h"
-    junctions = "".join(f"  j{row}_{column}: {{elevation: 100 m, demand: {demand}}}\n" for row, column in cells)
+    junctions = "".join(
+        f"  j{row}_{column}: {{elevation: 100 m, demand: {demand}}}\n" for row, column in cells
+    )
     lines = [line("main", "j0_0", 150), line(f"j{side - 1}_{side - 1}", "tower", 150)]
     for row, column in cells:
         for below, beside in ((row + 1, column), (row, column + 1)):

@@ -3,13 +3,12 @@
 import sys
 import time
 import warnings
-from collections.abc import Callable
 from contextlib import closing
 from dataclasses import dataclass, replace
 from datetime import date
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, NamedTuple
+from typing import TYPE_CHECKING, Annotated, NamedTuple
 
 import typer
 
@@ -18,7 +17,9 @@ from hydroreport.cli.check import Strict, status_of
 from hydroreport.cli.failures import Failure
 from hydroreport.errors import UsageError
 from hydroreport.files import LANGUAGES
-from hydroreport.report.press import Charts, Order, Press, Printed, print_here
+
+if TYPE_CHECKING:
+    from hydroreport.report.press import Press
 
 
 class Format(StrEnum):
@@ -45,7 +46,7 @@ class Job:
     units: str | None
     templates: Path | None
     since: str | None
-    press: Callable[[Order, Charts], Printed] = print_here
+    press: "Press | None" = None
 
     def __call__(self, found: Found) -> Built:
         from hydroreport.interop.git import changes_since
@@ -76,7 +77,8 @@ def _targets(specs: list[Found], output: Path, style: Format | None) -> dict[Pat
         return {specs[0].path: output}
     if output.exists() and not output.is_dir():
         raise UsageError(
-            f"{output} is not a report and is never overwritten; name a folder, or a .pdf, .html or .xlsx file"
+            f"{output} is not a report and is never overwritten; name a folder, "
+            "or a .pdf, .html or .xlsx file"
         )
     targets = {spec.path: output / spec.name.with_suffix(f".{style or Format.PDF}") for spec in specs}
     if len(set(targets.values())) < len(targets):
@@ -152,6 +154,8 @@ def build(
         _watch(job, found)
     # A batch keeps the cores busy by itself.
     if len(found) == 1 and job.targets[found[0].path].suffix.lower() == ".pdf":
+        from hydroreport.report.press import Press
+
         with closing(Press()) as press:
             raise typer.Exit(_run(replace(job, press=press), found, strict)[0])
     raise typer.Exit(_run(job, found, strict)[0])

@@ -22,5 +22,6 @@ class Failure(NamedTuple):
         fault = f"{type(error).__name__}: {error}".splitlines()[0][:200]
         return cls(
             3,
-            f"{subject}: internal error ({fault}); please report it with the spec, and with the trace that HYDROREPORT_DEBUG=1 prints",
+            f"{subject}: internal error ({fault}); please report it with the spec, and with the "
+            "trace that HYDROREPORT_DEBUG=1 prints",
         )

@@ -95,7 +95,7 @@ def _figures(voice: Voice, results: Results) -> Iterator[str]:
 
 def _tally(voice: Voice, results: Results) -> str:
     counts = Counter(check.status for check in results.every_check())
-    parts = [f"{count} {voice.say(f'status.{status}')}" for status in SEVERITY if (count := counts[status])]  # type: ignore[index]
+    parts = [f"{count} {voice.say(f'status.{status}')}" for status in SEVERITY if (count := counts[status])]
     return voice.say("terminal.tally", parts=parts)
 
 
@@ -124,7 +124,7 @@ def text(batch: Batch) -> str:
     if batch.several:
         counts = Counter(run.results.verdict if run.results else "not checked" for run in batch.runs)
         lines += [
-            f"{len(batch.runs)} specs: "
+            f"{len(batch.runs)} spec{'s' * (len(batch.runs) > 1)}: "
             + ", ".join(f"{count} {verdict}" for verdict, count in sorted(counts.items())),
             "",
         ]

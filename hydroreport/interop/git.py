@@ -27,7 +27,10 @@ def _git(folder: Path, *arguments: str, request: bytes = b"") -> bytes | None:
 
 
 class Revision(Sources):
-    """Files as a commit holds them. One that git does not track, such as an ignored catalogue, is read from disk."""
+    """Files as a commit holds them.
+
+    One that git does not track, such as an ignored catalogue, is read from disk.
+    """
 
     def __init__(self, revision: str, folder: Path) -> None:
         super().__init__()

@@ -26,8 +26,10 @@ class PumpSet:
         return np.asarray(member.head(flow) - self.branch(flow))
 
     @cached_property
-    def _tables(self) -> list[tuple[Array, Array, Array]]:
-        """For each case of unlike pumps in parallel: total flows, the header's heads, each member's flows."""
+    def _tables(self) -> list[Array]:
+        """For each case of unlike pumps in parallel, as rows: total flows, the header's heads, each
+        member's flows.
+        """
         shares = np.append(np.linspace(0, 1, 241), np.linspace(1, REACH, 21)[1:])[:, None, None]
         flows = [shares * member.last_flow + 0 * self.counts[0] for member in self.members]
         heads = [self._net_head(member, flow) for member, flow in zip(self.members, flows, strict=True)]
@@ -52,41 +54,31 @@ class PumpSet:
             total = counts @ own
             first = max(int(np.argmax(total > 0)) - 1, 0)
             header[first] = strongest
-            tables.append((total[first:], header[first:], own[:, first:]))
+            tables.append(np.vstack([total, header, own])[:, first:])
         return tables
 
-    def _read(self, total: Array, pick: Callable[[Array, Array], Array]) -> Array:
+    def _read(self, total: Array, row: int) -> Array:
+        """One row of the tables, at these total flows."""
         total = total + 0 * self.last_flow
         columns = [
-            np.interp(total[..., case], flows, pick(heads, own))
-            for case, (flows, heads, own) in enumerate(self._tables)
+            np.interp(total[..., case], table[0], table[row]) for case, table in enumerate(self._tables)
         ]
         return np.stack(columns, axis=-1)
 
     def flows(self, total: Values) -> Array:
         """Each member's flow, on a new first axis."""
         if self.shares_flow:
-            return np.array(
-                [
-                    self._read(total, lambda _, own, index=index: own[index])
-                    for index in range(len(self.members))
-                ]
-            )  # type: ignore[misc]
+            return np.array([self._read(total, 2 + index) for index in range(len(self.members))])
         each = total + 0 * self.last_flow if self.series else total / self.counts[0] + 0 * self.last_flow
         return np.array([each] * len(self.members))
 
     def head(self, total: Values) -> Array:
         if self.shares_flow:
-            return self._read(total, lambda heads, _: heads)
+            return self._read(total, 1)
         if not self.series:
             return self._net_head(self.members[0], total / self.counts[0])
-        return np.sum(
-            [
-                count * self._net_head(one, total)
-                for one, count in zip(self.members, self.counts, strict=True)
-            ],
-            axis=0,
-        )
+        pairs = zip(self.members, self.counts, strict=True)
+        return np.asarray(sum(count * self._net_head(member, total) for member, count in pairs))
 
     def meet(self, needed: Callable[[Array], Array]) -> tuple[Array, Array, Array]:
         """The stable flow against a system, how often the curves cross, and whether the set can start.

@@ -60,7 +60,7 @@ class PipeArrays:
         velocity = np.abs(flow) / self.area
         moving = np.maximum(velocity, 1e-30)
         reynolds = moving * self.diameter / np.asarray(kinematic)[..., None]
-        roughness = np.where(np.asarray(aged)[..., None], self.aged, self.new)
+        roughness = np.asarray(np.where(np.asarray(aged)[..., None], self.aged, self.new))
         factor = friction_factor(reynolds, roughness / self.diameter, self.law, self.laminar)
         if not np.isnan(self.hazen_williams).all():
             empirical = hazen_williams_factor(moving, self.diameter, self.hazen_williams)

@@ -56,6 +56,8 @@ class Network:
         for link, (start, end) in enumerate(zip(self.start.tolist(), self.end.tolist(), strict=True)):
             self.touching[start].append((link, 1, end))
             self.touching[end].append((link, -1, start))
+        # The solver keeps its factorisation order and its solved cases here.
+        self.newton: object = None
         self._grow_forest()
         self._find_tees()
 
@@ -133,5 +135,7 @@ class Network:
     def tee_drops(self, flows: Array) -> Array:
         drops = np.zeros_like(flows)
         if self.tee_links.size:
-            np.add.at(drops, (slice(None), self.tee_links), self.tee_leg_drops(flows[:, self.tee_links]))
+            np.add.at(
+                drops.T, self.tee_links, np.moveaxis(self.tee_leg_drops(flows[:, self.tee_links]), 0, -1)
+            )
         return drops

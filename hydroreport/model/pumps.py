@@ -1,4 +1,7 @@
-"""Pump curves as they run: at a speed, with a trim, on a viscous liquid. Solver, table and chart all read these."""
+"""Pump curves as they run: at a speed, with a trim, on a viscous liquid.
+
+Solver, table and chart all read these.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -61,7 +64,9 @@ class Pumps:
 
     @cached_property
     def family(self) -> tuple[Array, Array]:
-        """For each pump: the row of its casing's next smaller impeller, or -1; and the casing's largest impeller."""
+        """For each pump: the row of its casing's next smaller impeller, or -1; and the casing's
+        largest impeller.
+        """
         smaller, largest = np.full(len(self.names), -1), self.impeller.copy()
         previous: dict[tuple[str, float], int] = {}
         speeds = np.nan_to_num(self.speed).tolist()
@@ -76,7 +81,10 @@ class Pumps:
 
 @dataclass(frozen=True)
 class Trim:
-    """`ratio` scales the curve. Between two of a maker's impellers, diameter and efficiency are interpolated."""
+    """`ratio` scales the curve.
+
+    Between two of a maker's impellers, diameter and efficiency are interpolated.
+    """
 
     ratio: Values = 1.0
     flow_power: int = 2

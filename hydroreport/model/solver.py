@@ -1,6 +1,7 @@
 """The one solver: every flow and head, with each station's flow imposed."""
 
 from dataclasses import dataclass, fields
+from typing import TYPE_CHECKING, cast
 
 import numpy as np
 
@@ -9,8 +10,11 @@ from hydroreport.model.corners import Corners
 from hydroreport.model.network import Network
 from hydroreport.physics.arrays import Array
 
-# Cases are solved in groups of about this many link flows, which bounds the memory.
-GROUP = 150_000
+if TYPE_CHECKING:
+    from hydroreport.model.newton import Newton
+
+# Cases are solved in groups of about this many link flows. Each group then starts from the ones before.
+GROUP = 8000
 # A head this large across a shut check valve means that a demand is being forced through it.
 FORCED = 5e3
 
@@ -60,12 +64,20 @@ def least_heads(network: Network, corners: Corners) -> Array:
     )
 
 
+def _newton(network: Network) -> "Newton":
+    if network.newton is None:
+        from hydroreport.model.newton import Newton  # loads scipy.sparse, which a tree never needs
+
+        network.newton = Newton(network)
+    return cast("Newton", network.newton)
+
+
 def _solve_group(
     network: Network, corners: Corners, station_flows: Array
 ) -> tuple[Array, Array, Array, Array]:
     outflow = _outflows(network, station_flows)
     flows, gathered = np.zeros((network.start.size, len(corners))), outflow.T.copy()
-    for node, (link, sign, parent) in reversed(network.parents.items()):
+    for node, (link, sign, parent) in reversed(network.parents.items()) if network.is_tree else ():
         flows[link] = -sign * gathered[node]
         gathered[parent] += gathered[node]
     flows = flows.T.copy()
@@ -77,10 +89,8 @@ def _solve_group(
         for node, (link, sign, parent) in network.parents.items():
             heads[:, node] = heads[:, parent] - sign * drops[:, link]
     else:
-        from hydroreport.model.newton import balance  # loads scipy.sparse, which a tree never needs
-
         heads = heads[:, network.root]
-        shut = balance(network, corners, flows, heads, outflow)
+        shut = _newton(network).balance(corners, flows, heads, outflow)
         drops = network.link_drops(flows, corners, shut)
     residual = np.abs(heads[:, network.start] - heads[:, network.end] - drops).max(axis=1)
     if not (residual <= 1e-7 * (1 + np.abs(heads).max(axis=1))).all():
@@ -100,7 +110,8 @@ def solve(network: Network, corners: Corners, station_flows: Array, surplus: Arr
     """Where a station feeds only demands, its head is the least that serves them all, plus `surplus`."""
     station_flows = np.broadcast_to(station_flows, (len(corners), len(network.stations)))
     groups = np.array_split(
-        np.arange(len(corners)), min(len(corners), 1 + len(corners) * network.start.size // GROUP)
+        np.arange(len(corners)),
+        min(len(corners), 1 + len(corners) * network.start.size // (GROUP * (20 if network.is_tree else 1))),
     )
     parts = [_solve_group(network, corners.take(rows), station_flows[rows]) for rows in groups]
     flows, heads, shut, starved = (np.concatenate(part) for part in zip(*parts, strict=True))

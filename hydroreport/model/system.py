@@ -44,7 +44,7 @@ class System:
         # A tree costs next to nothing. Elsewhere the table is coarse, and refined where the pumps run.
         steps = 20 if network.is_tree else 4
         far = np.geomspace(2, max(min(top / required, 6), 2.5), steps // 2 + 1)[1:]
-        farther = (
+        farther: Values = (
             np.geomspace(far[-1], top / required, steps // 2 + 1)[1:]
             if top > 1.5 * far[-1] * required
             else []

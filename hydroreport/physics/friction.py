@@ -16,18 +16,18 @@ ROUGH_LIMIT = 200.0
 
 def colebrook(reynolds: Values, relative: Values) -> Values:
     """1/√λ = −2 log(e/3.7 + 2.51/(Re√λ)). Three Newton steps from Haaland reach machine precision."""
-    inverse_root = haaland(reynolds, relative) ** -0.5
+    inverse_root = 1 / np.sqrt(haaland(reynolds, relative))
     viscous = 2.51 / reynolds
     for _ in range(3):
         inner = relative / 3.7 + viscous * inverse_root
         slope = 1 + 2 / np.log(10) * viscous / inner
         inverse_root = inverse_root - (inverse_root + 2 * np.log10(inner)) / slope
-    return inverse_root**-2
+    return 1 / inverse_root**2
 
 
 def haaland(reynolds: Values, relative: Values) -> Values:
     """1/√λ = −1.8 log(6.9/Re + (e/3.7)^1.11)."""
-    return (1.8 * np.log10(6.9 / reynolds + (relative / 3.7) ** 1.11)) ** -2
+    return 1 / (1.8 * np.log10(6.9 / reynolds + (relative / 3.7) ** 1.11)) ** 2
 
 
 def swamee_jain(reynolds: Values, relative: Values) -> Values:

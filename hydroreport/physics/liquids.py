@@ -56,7 +56,8 @@ def named_liquid(name: str, temperature: float, concentration: float | None) -> 
     entry = table("liquids")[name]
     try:
         if entry.get("aqueous"):
-            mixture = f"{entry['coolprop']}[{entry.get('concentration') if concentration is None else concentration}]"
+            share = entry.get("concentration") if concentration is None else concentration
+            mixture = f"{entry['coolprop']}[{share}]"
             density, viscosity = (PropsSI(key, "T", temperature, "P", 1e6, mixture) for key in "DV")
             vapour_pressure = water(max(temperature, 273.15)).vapour_pressure
             return Liquid(density, viscosity, vapour_pressure, math.nan, temperature)
@@ -67,7 +68,8 @@ def named_liquid(name: str, temperature: float, concentration: float | None) -> 
             raise ValueError("frozen")
     except ValueError:
         raise ValueError(
-            f"{name} has no liquid data at {temperature - 273.15:g} degC and this concentration (frozen, or out "
+            f"{name} has no liquid data at {temperature - 273.15:g} degC and this "
+            "concentration (frozen, or out "
             "of range); check both, or give density, viscosity and vapour_pressure"
         ) from None
     return Liquid(density, viscosity, vapour_pressure, density * sound_speed**2, temperature)

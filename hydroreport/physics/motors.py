@@ -19,10 +19,9 @@ def motor_margin(shaft_power: Values) -> Values:
 @cache
 def _ratings(standard: str) -> Array:
     if standard == "iec":
-        return 1e3 * np.array(table("motors")["ratings"])
-    return HORSEPOWER * np.array(
-        [hp for hp in library.nema_sizes_hp if hp not in table("motors")["rare_nema_hp"]]
-    )
+        return np.array([1e3 * kilowatts for kilowatts in table("motors")["ratings"]])
+    rare = table("motors")["rare_nema_hp"]
+    return np.array([HORSEPOWER * size for size in library.nema_sizes_hp if size not in rare])
 
 
 def standard_rating(power: Values, standard: str) -> Values:
@@ -37,7 +36,8 @@ def motor_efficiency(rating: Values) -> Values:
 
 
 def drive_efficiency(rating: Values, shaft_power: Values) -> Values:
-    """A variable-speed drive at part load: bilinear in the US Department of Energy's table, which fluids holds.
+    """A variable-speed drive at part load: bilinear in the US Department of Energy's table, which
+    fluids holds.
 
     The library's own lookup takes one value at a time.
     """

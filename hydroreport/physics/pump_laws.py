@@ -40,7 +40,9 @@ def viscous_parameter(kinematic: Values, flow: Values, head: Values, speed: Valu
 
 
 def viscous_factors(parameter: Values) -> tuple[Values, Values]:
-    """CQ = exp(−0.165 (log B)^3.15) and Cη = B^(−0.0547 B^0.69), held at their values for B = 40 beyond it."""
+    """CQ = exp(−0.165 (log B)^3.15) and Cη = B^(−0.0547 B^0.69), held at their values for B = 40
+    beyond it.
+    """
     bounded = np.clip(np.nan_to_num(parameter), 1, VISCOUS_LIMIT)
     return np.exp(-0.165 * np.log10(bounded) ** 3.15), bounded ** (-0.0547 * bounded**0.69)
 

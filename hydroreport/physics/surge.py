@@ -32,7 +32,10 @@ def michaud_head(length: Values, velocity: Values, stop_time: float) -> Values:
 
 @dataclass(frozen=True)
 class Column:
-    """A main in steady flow from an air vessel to a fixed head, one entry a case. Heads are absolute, above the vessel."""
+    """A main in steady flow from an air vessel to a fixed head, one entry a case.
+
+    Heads are absolute, above the vessel.
+    """
 
     inertia: float  # Σ L / (g A)
     flow: Array

@@ -3,6 +3,7 @@
 import base64
 from dataclasses import dataclass, field
 from functools import partial
+from inspect import getmembers, isfunction
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,12 +22,8 @@ from hydroreport.results.top import Results
 from hydroreport.units import GRAVITY
 from hydroreport.wording.voice import Voice
 
-FIGURES = (
-    hydraulics.loss_bars, hydraulics.moody, hydraulics.system_curve, hydraulics.grade_line, hydraulics.profile,
-    hydraulics.scenarios, pumps.operating_point, pumps.candidates, pumps.coverage, pumps.performance, pumps.npsh,
-    pumps.regulation_bars, pumps.cost_bars, studies.pipe_costs, studies.surge, studies.air_vessel,
-    studies.measured_friction, studies.measured_pump, elevation.schematic, elevation.setting, network.plan,
-)  # fmt: skip
+# Every function of these modules that takes the voice first is offered to templates, as draw.NAME.
+FIGURES = (hydraulics, pumps, studies, elevation, network)
 # A table prints at most this many rows; the workbook and the JSON hold them all.
 MOST_ROWS = 60
 
@@ -85,7 +82,9 @@ class Document:
         return address
 
     def columns(self, written: str) -> list[Column]:
-        """From words like `line*2 velocity:velocity`: a title's key, a number's kind, and a relative width."""
+        """From words like `line*2 velocity:velocity`: a title's key, a number's kind, and a
+        relative width.
+        """
         parts = []
         for word in written.split():
             name, _, weight = word.partition("*")
@@ -150,7 +149,9 @@ def _environment(page: Document, results: Results, templates: Path | None) -> Sa
         most_rows=MOST_ROWS,
         width=style.WIDTH,
         view=views.View(results, MOST_ROWS),
-        draw={figure.__name__: partial(figure, voice) for figure in FIGURES},
+        draw={
+            name: partial(one, voice) for module in FIGURES for name, one in getmembers(module, isfunction)
+        },
         fitting_name=partial(names.fitting_name, voice),
         size_name=partial(names.size_name, voice),
         set_name=names.set_name,
@@ -175,7 +176,10 @@ def _template_problem(error: Exception, templates: Path) -> Problem:
 def compose(
     results: Results, voice: Voice, templates: Path | None = None, changes: Changes | None = None
 ) -> Document:
-    """The report's HTML. Its images and fonts are still addresses, for the PDF or the HTML writer to resolve."""
+    """The report's HTML.
+
+    Its images and fonts are still addresses, for the PDF or the HTML writer to resolve.
+    """
     currency = (
         results.economics.currency
         if results.economics

@@ -19,5 +19,5 @@ def html_bytes(html: str, figures: dict[str, str]) -> bytes:
 
     # Escaping leaves no quotation mark in users' text, so only the templates' own addresses match.
     text = re.sub(r'url\("font:(\w+)"\)', font, html)
-    placed = r'<img src="(figure:\d+)"[^>]*>|<div class="chart" style="background-image: url\((figure:\d+)\)"></div>'
+    placed = r'<img src="(figure:\d+)"[^>]*>|<div class="chart" style="[^"]*url\((figure:\d+)\)"></div>'
     return re.sub(placed, figure, text).encode()

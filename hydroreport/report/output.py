@@ -1,7 +1,6 @@
 """Writes a report in the format that its file's suffix names."""
 
 import warnings
-from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from pathlib import Path
@@ -11,7 +10,7 @@ from hydroreport.files import LANGUAGES, write_atomically
 from hydroreport.report.attachments import attachments
 from hydroreport.report.document import Document, compose
 from hydroreport.report.html import html_bytes
-from hydroreport.report.press import Charts, Order, Printed, print_here
+from hydroreport.report.press import Order, Press, print_here
 from hydroreport.results.changes import Changes
 from hydroreport.results.top import Results
 from hydroreport.wording.voice import Voice
@@ -29,7 +28,8 @@ class Options:
     units: str | None = None
     templates: Path | None = None
     changes: Changes | None = None
-    press: Callable[[Order, Charts], Printed] = print_here
+    # With none, the PDF is laid out in this process.
+    press: Press | None = None
 
 
 def _painted(document: Document) -> dict[str, str]:
@@ -41,9 +41,12 @@ def _painted(document: Document) -> dict[str, str]:
 def _pdf(results: Results, document: Document, options: Options) -> bytes:
     moment = datetime.combine(results.project.date or date(2000, 1, 1), time())
     order = Order(document.html, document.drawings, attachments(results), moment)
-    content, missing = options.press(order, lambda: _painted(document))
+    content, missing = (options.press or print_here)(order, lambda: _painted(document))
     if missing:
-        message = f"no font on this machine has {', '.join(missing[:5])}, which print as boxes; install one, such as Noto"
+        message = (
+            f"no font on this machine has {', '.join(missing[:5])}, which print as "
+            "boxes; install one, such as Noto"
+        )
         warnings.warn(message, MissingGlyphWarning, stacklevel=4)
     return content
 

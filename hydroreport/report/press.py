@@ -1,6 +1,7 @@
 """Turns the report's HTML into PDF/A-3 with WeasyPrint, here or in a second process.
 
-This module loads nothing else of weight, so that the second process is ready by the time the design is computed.
+This module loads nothing else of weight, so that the second process is ready by the time the design is
+computed.
 """
 
 import contextlib
@@ -66,7 +67,10 @@ class _Log(logging.Handler):
 
 @contextlib.contextmanager
 def _reproducible() -> Iterator[list[logging.LogRecord]]:
-    """Font subsets carry the time unless it is fixed. Gives WeasyPrint's log, its only report of a broken image."""
+    """Font subsets carry the time unless it is fixed.
+
+    Gives WeasyPrint's log, its only report of a broken image.
+    """
     log, logger, before = _Log(), logging.getLogger("weasyprint"), os.environ.get("SOURCE_DATE_EPOCH")
     logger.addHandler(log)
     os.environ["SOURCE_DATE_EPOCH"] = "946684800"
@@ -136,7 +140,10 @@ def _serve(connection: Any, parents_end: Any) -> None:
 
 
 class Press:
-    """A second process for one PDF. It loads WeasyPrint while the design is computed, and lays out while charts are drawn."""
+    """A second process for one PDF.
+
+    It loads WeasyPrint while the design is computed, and lays out while charts are drawn.
+    """
 
     def __init__(self) -> None:
         self._connection, other = Pipe()

@@ -77,7 +77,8 @@ def swatch(style: Style) -> str:
     if not style.marker:
         return svg(20, 10, f'<path d="M0 5H20" {stroke(style)}/>')
     radius, fill = style.size / 2, "#fff" if style.hollow else style.colour
-    outline = f'd="{_MARKERS[style.marker]}" fill="{fill}" stroke="{style.colour}" stroke-width="{0.9 / radius:.2f}"'
+    edge = stroke(Style(style.colour, round(0.9 / radius, 2)))
+    outline = f'd="{_MARKERS[style.marker]}" fill="{fill}" {edge}'
     return svg(20, 10, f'<path transform="translate(10 5) scale({radius})" {outline}/>')
 
 

@@ -1,8 +1,7 @@
 """The results as a workbook: losses, curves and checks as real numbers, in the reader's units."""
 
 import io
-import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from datetime import datetime
 from typing import Any
 
@@ -14,185 +13,165 @@ from hydroreport.report.views import PipeRow, View
 from hydroreport.results.top import Results
 from hydroreport.wording.voice import Voice
 
-Rows = Iterable[Iterable[Any]]
+# A row maps each column, written `title:kind`, to its value in SI.
+Row = dict[str, Any]
+_WIDE = ("finding", "advice", "worst_case")
 
 
-def _pipe(voice: Voice, row: PipeRow) -> tuple[str, int]:
-    return voice.say(f"branch.{row.branch}", name=row.owner) if row.branch else row.owner, row.position or 1
+def _pipe(voice: Voice, row: PipeRow) -> Row:
+    name = voice.say(f"branch.{row.branch}", name=row.owner) if row.branch else row.owner
+    return {"line": name, "pipe:count": row.position or 1}
 
 
-def _sheets(voice: Voice, results: Results) -> Iterator[tuple[str, str, Rows]]:
-    """Each sheet's name, its columns as `title:kind`, and its rows in SI."""
-    view, stations, lines = View(results, 0), results.stations.items(), results.lines.items()
-    yield (
-        "stations",
-        "station required:flow static_head:head hmt:head pump operating:flow head:head efficiency:percent shaft_power:power npsh_margin:head highest_axis:head motor:rating",
-        (
-            (
-                name,
-                one.duty.flow_m3_s,
-                one.duty.static_head_m,
-                one.duty.head_m,
-                one.selection and one.selection.pump,
-            )
-            + tuple(
-                getattr(one.operation, key, None)
-                for key in ("flow_m3_s", "head_m", "efficiency", "shaft_power_w")
-            )
-            + (one.setting.npsh_margin_m, one.setting.max_elevation_m, one.motor and one.motor.rating_w)
-            for name, one in stations
-        ),
-    )
-    yield (
-        "pipes",
-        "line pipe:count make length:length bore:bore roughness:roughness flow:flow velocity:velocity reynolds:count regime factor:plain friction:loss fittings:loss",
-        (
-            (
-                *_pipe(voice, row),
-                row.data.size and size_name(voice, row.data.size),
-                row.data.length_m,
-                row.data.diameter_m,
-                row.state.roughness_m,
-                row.flow,
-                row.state.velocity_m_s,
-                row.state.reynolds,
-                voice.say(f"regime.{row.state.regime}"),
-                row.state.friction_factor,
-                row.state.friction_loss_m,
-                row.state.fitting_loss_m,
-            )
-            for row in view.pipes
-        ),
-    )
-    yield (
-        "fittings",
-        "line pipe:count fitting count:count k:plain source velocity:velocity loss:loss",
-        (
-            (
-                *_pipe(voice, row),
-                fitting_name(voice, data),
-                data.count,
-                state.k,
-                voice.say(f"source.{data.source}"),
-                state.velocity_m_s,
-                state.loss_m,
-            )
-            for row, data, state in view.fittings
-        ),
-    )
-    yield (
-        "lines",
-        "line from to flow:flow loss:loss operating:flow operating_loss:loss",
-        (
-            (
-                name,
-                one.start,
-                one.end,
-                one.duty.flow_m3_s,
-                one.duty.loss_m,
-                one.operation and one.operation.flow_m3_s,
-                one.operation and one.operation.loss_m,
-            )
-            for name, one in lines
-        ),
-    )
-    yield (
-        "junctions",
-        "junction elevation:head demand:flow total_head:head pressure:pressure operating_head:head operating_pressure:pressure",
-        (
-            (
-                name,
+def _stations(voice: Voice, view: View) -> Iterator[Row]:
+    for name, station in view.results.stations.items():
+        point = station.operation if station.operation and station.operation.on_curve else None
+        yield {
+            "station": name,
+            "required:flow": station.duty.flow_m3_s,
+            "static_head:head": station.duty.static_head_m,
+            "hmt:head": station.duty.head_m,
+            "pump": station.selection and station.selection.pump,
+            "operating:flow": point and point.flow_m3_s,
+            "head:head": point and point.head_m,
+            "efficiency:percent": point and point.efficiency,
+            "shaft_power:power": point and point.shaft_power_w,
+            "npsh_margin:head": station.setting.npsh_margin_m,
+            "highest_axis:head": station.setting.max_elevation_m,
+            "motor:rating": station.motor and station.motor.rating_w,
+        }
+
+
+def _pipes(voice: Voice, view: View) -> Iterator[Row]:
+    for row in view.pipes:
+        yield _pipe(voice, row) | {
+            "make": row.data.size and size_name(voice, row.data.size),
+            "length:length": row.data.length_m,
+            "bore:bore": row.data.diameter_m,
+            "roughness:roughness": row.state.roughness_m,
+            "flow:flow": row.flow,
+            "velocity:velocity": row.state.velocity_m_s,
+            "reynolds:count": row.state.reynolds,
+            "regime": voice.say(f"regime.{row.state.regime}"),
+            "factor:plain": row.state.friction_factor,
+            "friction:loss": row.state.friction_loss_m,
+            "fittings:loss": row.state.fitting_loss_m,
+        }
+
+
+def _fittings(voice: Voice, view: View) -> Iterator[Row]:
+    for row, data, state in view.fittings:
+        yield _pipe(voice, row) | {
+            "fitting": fitting_name(voice, data),
+            "count:count": data.count,
+            "k:plain": state.k,
+            "source": voice.say(f"source.{data.source}"),
+            "velocity:velocity": state.velocity_m_s,
+            "loss:loss": state.loss_m,
+        }
+
+
+def _lines(voice: Voice, view: View) -> Iterator[Row]:
+    for name, line in view.results.lines.items():
+        yield {
+            "line": name,
+            "from": line.start,
+            "to": line.end,
+            "flow:flow": line.duty.flow_m3_s,
+            "loss:loss": line.duty.loss_m,
+            "operating:flow": line.operation and line.operation.flow_m3_s,
+            "operating_loss:loss": line.operation and line.operation.loss_m,
+        }
+
+
+def _junctions(voice: Voice, view: View) -> Iterator[Row]:
+    for name, junction in view.results.junctions.items():
+        yield {
+            "junction": name,
+            "elevation:head": junction.elevation_m,
+            "demand:flow": junction.demand_m3_s,
+            "total_head:head": junction.duty.head_m,
+            "pressure:pressure": junction.duty.pressure_pa,
+            "operating_head:head": junction.operation and junction.operation.head_m,
+            "operating_pressure:pressure": junction.operation and junction.operation.pressure_pa,
+        }
+
+
+def _series(names: Row, columns: str, *series: list[float | None]) -> Iterator[Row]:
+    return (names | dict(zip(columns.split(), point, strict=True)) for point in zip(*series, strict=True))
+
+
+def _system(voice: Voice, view: View) -> Iterator[Row]:
+    for name, station in view.results.stations.items():
+        one, columns = station.system, "flow:flow head:head least_head:head most_head:head"
+        yield from _series(
+            {"station": name}, columns, one.flow_m3_s, one.head_m, one.min_head_m, one.max_head_m
+        )
+
+
+def _curves(voice: Voice, view: View) -> Iterator[Row]:
+    columns = "flow:flow head:head efficiency:percent shaft_power:power npsh_required:head"
+    for name, station in view.results.stations.items():
+        for pump in station.pumps:
+            if pump.curve:
+                yield from _series({"station": name, "pump": pump.name}, columns, *dict(pump.curve).values())
+
+
+def _profiles(voice: Voice, view: View) -> Iterator[Row]:
+    columns = "distance:length elevation:head head:head least_head:head most_head:head"
+    for name, line in view.results.lines.items():
+        if one := line.profile:
+            yield from _series(
+                {"line": name},
+                columns,
+                one.distance_m,
                 one.elevation_m,
-                one.demand_m3_s,
-                one.duty.head_m,
-                one.duty.pressure_pa,
-                one.operation and one.operation.head_m,
-                one.operation and one.operation.pressure_pa,
+                one.head_m,
+                one.min_head_m,
+                one.max_head_m,
             )
-            for name, one in results.junctions.items()
-        ),
-    )
-    yield (
-        "system",
-        "station flow:flow head:head least_head:head most_head:head",
-        (
-            (name, *point)
-            for name, one in stations
-            for point in zip(
-                one.system.flow_m3_s,
-                one.system.head_m,
-                one.system.min_head_m,
-                one.system.max_head_m,
-                strict=True,
-            )
-        ),
-    )
-    yield (
-        "curves",
-        "station pump flow:flow head:head efficiency:percent shaft_power:power npsh_required:head",
-        (
-            (name, pump.name, *point)
-            for name, one in stations
-            for pump in one.pumps
-            if pump.curve
-            for point in zip(*dict(pump.curve).values(), strict=True)
-        ),
-    )
-    yield (
-        "profiles",
-        "line distance:length elevation:head head:head least_head:head most_head:head",
-        (
-            (name, *point)
-            for name, line in lines
-            if (one := line.profile)
-            for point in zip(
-                one.distance_m, one.elevation_m, one.head_m, one.min_head_m, one.max_head_m, strict=True
-            )
-        ),
-    )
-    yield (
-        "checks",
-        "check subject scenario status value:plain limit:plain unit worst_case finding advice",
-        (
-            (check.id, check.subject, check.scenario, voice.say(f"status.{check.status}"))
-            + tuple(
-                None if value is None else voice.formats[check.quantity].convert(value)
-                for value in (check.value, check.limit)
-            )
-            + (voice.unit(check.quantity), check.worst_case, check.message, check.waiver or check.advice)
-            for check in results.every_check()
-        ),
-    )
+
+
+def _checks(voice: Voice, view: View) -> Iterator[Row]:
+    for check in view.results.every_check():
+        convert = voice.formats[check.quantity].convert
+        yield {
+            "check": check.id,
+            "subject": check.subject,
+            "scenario": check.scenario,
+            "status": voice.say(f"status.{check.status}"),
+            "value:plain": None if check.value is None else convert(check.value),
+            "limit:plain": None if check.limit is None else convert(check.limit),
+            "unit": voice.unit(check.quantity),
+            "worst_case": check.worst_case,
+            "finding": check.message,
+            "advice": check.waiver or check.advice,
+        }
+
+
+def _fill(sheet: Any, rows: list[Row], voice: Voice, heading: Any) -> None:
+    sheet.freeze_panes(1, 1)
+    for column, key in enumerate(rows[0]):
+        title, _, kind = key.partition(":")
+        unit = f" ({voice.unit(kind)})" if kind and voice.unit(kind) else ""
+        sheet.write_string(0, column, voice.say(f"column.{title}") + unit, heading)
+        sheet.set_column(column, column, 14 if kind else 60 if title in _WIDE else 22)
+        for line, row in enumerate(rows, 1):
+            # Text is always written as text, so that a name like =1+1 never becomes a formula.
+            if isinstance(row[key], str):
+                sheet.write_string(line, column, voice.retell(row[key]))
+            elif row[key] is not None:
+                sheet.write_number(line, column, voice.formats[kind].convert(row[key]))
 
 
 def workbook_bytes(results: Results, voice: Voice) -> bytes:
-    stream = io.BytesIO()
+    stream, view = io.BytesIO(), View(results, 0)
     with xlsxwriter.Workbook(stream, {"in_memory": True}) as book:
-        book.set_properties(
-            {"title": results.project.name or results.origin.file, "created": datetime(2000, 1, 1)}
-        )
+        book.set_properties({"title": view.title, "created": datetime(2000, 1, 1)})
         heading = book.add_format(
             {"bold": True, "font_color": "white", "bg_color": style.ACCENT, "text_wrap": True}
         )
-        for key, written, listed in _sheets(voice, results):
-            if not (rows := list(listed)):
-                continue
-            sheet = book.add_worksheet(voice.say(f"workbook.{key}"))
-            kinds = [word.partition(":")[2] for word in written.split()]
-            for column, (title, kind) in enumerate(
-                zip(re.sub(r":\w+", "", written).split(), kinds, strict=True)
-            ):
-                unit = f" ({voice.unit(kind)})" if kind and voice.unit(kind) else ""
-                sheet.write_string(0, column, voice.say(f"column.{title}") + unit, heading)
-                sheet.set_column(
-                    column, column, 14 if kind else 60 if title in ("finding", "advice", "worst_case") else 22
-                )
-            sheet.freeze_panes(1, 1)
-            for line, row in enumerate(rows, 1):
-                for column, (value, kind) in enumerate(zip(row, kinds, strict=True)):
-                    # Text is always written as text, so that a name like =1+1 never becomes a formula.
-                    if isinstance(value, str):
-                        sheet.write_string(line, column, voice.retell(value))
-                    elif value is not None:
-                        sheet.write_number(line, column, voice.formats[kind].convert(value))
+        for sheet in (_stations, _pipes, _fittings, _lines, _junctions, _system, _curves, _profiles, _checks):
+            if rows := list(sheet(voice, view)):
+                _fill(book.add_worksheet(voice.say(f"workbook.{sheet.__name__[1:]}")), rows, voice, heading)
     return stream.getvalue()

@@ -27,7 +27,7 @@ Series = Annotated[list[Maybe], BeforeValidator(list)]
 Sentence = Annotated[InstanceOf[Text], PlainSerializer(str, return_type=str)]
 Status = Literal["pass", "warn", "fail", "unknown", "waived"]
 Verdict = Literal["pass", "warn", "fail"]
-SEVERITY = {"pass": 0, "waived": 1, "unknown": 2, "warn": 3, "fail": 4}
+SEVERITY: dict[Status, int] = {"pass": 0, "waived": 1, "unknown": 2, "warn": 3, "fail": 4}
 
 
 class Result(BaseModel):

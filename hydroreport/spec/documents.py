@@ -17,7 +17,10 @@ def _check_format(root: Node) -> None:
     version = root.entries.get("format")
     text = version.value if version and isinstance(version.value, str) else ""
     if version and text.isdecimal() and (len(text) > 9 or int(text) > FORMAT):
-        message = f"this spec is in a newer format than {FORMAT}, the latest that this release reads; upgrade hydroreport"
+        message = (
+            f"this spec is in a newer format than {FORMAT}, the latest that this "
+            "release reads; upgrade hydroreport"
+        )
         raise InputError([version.place.problem(("format",), message)])
 
 

@@ -58,7 +58,7 @@ def read_liquids(fluid: Fluid, findings: Findings) -> tuple[Liquid, ...]:
     complete = described and fluid.vapour_pressure is not None
     if not fluid.temperature or (complete and name != "water"):
         name = None
-    entry = table("liquids").get(name, {})
+    entry = table("liquids").get(name or "", {})
     if entry.get("mixture") and fluid.concentration is None:
         findings.refuse(("fluid", "concentration"), f"is missing; {name} needs its share by mass, like 30 %")
         return ()
@@ -95,8 +95,10 @@ def check_surfaces(definition: Definition, liquids: tuple[Liquid, ...], findings
             elif pressure < liquid.vapour_pressure * (1 - 1e-3) and name in supplying:
                 findings.refuse(
                     path if reservoir.pressure else ("fluid", "temperature"),
-                    f"the liquid boils in '{name}': its vapour pressure is {liquid.vapour_pressure / 1e3:.1f} kPa "
-                    f"and the surface is at {pressure / 1e3:.1f} kPa; lower the temperature, or close the vessel "
+                    f"the liquid boils in '{name}': its vapour pressure is "
+                    f"{liquid.vapour_pressure / 1e3:.1f} kPa "
+                    f"and the surface is at {pressure / 1e3:.1f} kPa; lower the "
+                    "temperature, or close the vessel "
                     "with a higher pressure or pressure: saturated",
                 )
             elif pressure < liquid.vapour_pressure * (1 - 1e-3):

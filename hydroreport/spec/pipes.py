@@ -54,7 +54,11 @@ class Pipe:
 
     @property
     def modulus(self) -> float | None:
-        return self.block.modulus or 1e9 * table("materials").get(self.material, {}).get("modulus", 0) or None
+        return (
+            self.block.modulus
+            or 1e9 * table("materials").get(self.material or "", {}).get("modulus", 0)
+            or None
+        )
 
     @property
     def rating(self) -> float | None:
@@ -173,14 +177,15 @@ def resolve_pipes(
             findings.refuse(
                 (*own, "roughness"), "the roughness fills the bore; check both units, like roughness: 0.05 mm"
             )
-        fittings, profile = [], ()
+        fittings = []
+        profile: tuple[tuple[float, float], ...] = ()
         for position, fitting in enumerate(block.fittings):
             try:
                 fittings.append(_fitting(fitting, duct, bores[at], bores[at + 2]))
             except ValueError as fault:
                 findings.refuse((*own, "fittings", position), str(fault))
         try:
-            profile = _profile(block, own, findings, sources)  # type: ignore[assignment]
+            profile = _profile(block, own, findings, sources)
         except InputError as error:
             findings.problems.extend(error.problems)
         resolved.append(Pipe(block, own, duct, size, material, roughness, tuple(fittings), profile))

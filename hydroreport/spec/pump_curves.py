@@ -136,7 +136,7 @@ class CurveMaker:
         self.warn(np.flatnonzero(sizes == 1), "notice.single_point", quantity=quantity)
         index, given = index[sizes[given.row] > 1], _where(given, sizes[given.row] > 1)
         refitted: dict[int, tuple[Array, Array]] = {}
-        for pump in np.flatnonzero(sizes > (3 if self.fit == "quadratic" else DENSE)):
+        for pump in np.flatnonzero(sizes > (3 if self.fit == "quadratic" else DENSE)).tolist():
             x, y = given.of(pump)
             if self.fit == "quadratic" and np.unique(x).size >= 3:
                 ends = np.linspace(x[0], x[-1], 3)
@@ -185,7 +185,10 @@ class CurveMaker:
             values = WEIGHT * grid.x * head.within(grid.row, grid.x) / power.curves().held(grid.row, grid.x)
         if (values > 1).any():
             pump = int(grid.row[np.nanargmax(values)])
-            message = f"head and power give an efficiency of {np.nanmax(values):.0%}; check the units of flow, head and power"
+            message = (
+                f"head and power give an efficiency of {np.nanmax(values):.0%}; check "
+                "the units of flow, head and power"
+            )
             raise self.refuse(pump, message)
         derived = _where(Points(grid.row, grid.x, values, grid.count), ~np.isnan(values))
         return _where(derived, derived.sizes[derived.row] > 1)

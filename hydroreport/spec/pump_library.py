@@ -78,7 +78,10 @@ def _carried_down(values: Array, given: Array, starts: Array) -> Array:
 
 
 def _group(table: Columns) -> tuple[Array, list[str], dict[str, Array]]:
-    """A pump is a model at one speed with one impeller. Gives each row's pump, the models and their numbers."""
+    """A pump is a model at one speed with one impeller.
+
+    Gives each row's pump, the models and their numbers.
+    """
     written = table.columns["model"].y
     if not written.size or not written[0]:
         raise table.error(

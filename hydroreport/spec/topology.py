@@ -115,7 +115,8 @@ def _check_zones(definition: Definition, findings: Findings) -> None:
         if inlets:
             findings.refuse(
                 ("stations", inlets[0]),
-                "its suction reaches no reservoir; join it to one (a closed circuit needs its expansion vessel, "
+                "its suction reaches no reservoir; join it to one (a closed circuit "
+                "needs its expansion vessel, "
                 "and pumps one after another are one station with arrangement: series)",
             )
         elif not outlets:
@@ -124,7 +125,8 @@ def _check_zones(definition: Definition, findings: Findings) -> None:
         elif len(outlets) > 1:
             findings.refuse(
                 ("stations", outlets[1]),
-                f"feeds the same demands as '{outlets[0]}' with no reservoir to set the head; add one, or make "
+                f"feeds the same demands as '{outlets[0]}' with no reservoir to set "
+                "the head; add one, or make "
                 "them one station with running or installed",
             )
         elif demand <= 0:
@@ -134,7 +136,8 @@ def _check_zones(definition: Definition, findings: Findings) -> None:
         elif abs(definition.stations[outlets[0]].flow / demand - 1) > 0.001:
             findings.refuse(
                 ("stations", outlets[0], "flow"),
-                f"with no reservoir downstream, the flow is the sum of the demands; write {3600 * demand:.6g} m3/h",
+                "with no reservoir downstream, the flow is the sum of the demands; "
+                f"write {3600 * demand:.6g} m3/h",
             )
 
 
@@ -155,7 +158,8 @@ def _check_directions(definition: Definition, one_way: set[str], findings: Findi
     ]:
         findings.refuse(
             ("stations" if side else "junctions", name),
-            "a check valve shuts off its supply or its outlet; a check valve passes flow from a line's from to its "
+            "a check valve shuts off its supply or its outlet; a check valve passes "
+            "flow from a line's from to its "
             "to, so swap them or remove the valve",
         )
 

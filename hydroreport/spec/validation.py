@@ -28,14 +28,15 @@ def _model_within(annotation: Any) -> type[BaseModel] | None:
 
 def _fields(path: KeyPath) -> dict[str, Any]:
     """The fields of the block at `path`."""
-    model, named = Definition, False
+    model: type[BaseModel] = Definition
+    named = False
     for key in path:
         if named or isinstance(key, int):
             named = False
             continue
         annotation = model.model_fields[key].annotation
         named = getattr(annotation, "__origin__", None) is dict
-        model = _model_within(annotation) or model  # type: ignore[assignment]
+        model = _model_within(annotation) or model
     return {field.alias or name: field for name, field in model.model_fields.items()}
 
 
@@ -76,7 +77,7 @@ def _sound_parts(data: dict[str, Any], faults: list[KeyPath]) -> Definition:
         if isinstance(value, dict) and getattr(field.annotation, "__origin__", None) is dict:
             value = {key: entry for key, entry in value.items() if (name, key) not in broken}
         with suppress(ValidationError):
-            parts[name] = TypeAdapter(field.annotation).validate_python(value)
+            parts[name] = TypeAdapter[Any](field.annotation or Any).validate_python(value)
     return Definition.model_construct(**parts)
 
 

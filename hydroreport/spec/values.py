@@ -10,6 +10,7 @@ from pydantic import (
     BaseModel,
     BeforeValidator,
     ConfigDict,
+    Field,
     PlainValidator,
     ValidationError,
     WithJsonSchema,
@@ -30,9 +31,9 @@ from hydroreport.units import (
 
 
 class Block(BaseModel):
-    """A mapping in the spec. The text under each field is its description in the schema and the manual."""
+    """A mapping in the spec. Its fields' descriptions make the schema and the manual's reference."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     def given(self, *keys: str) -> list[str]:
         return [key for key in keys if key in self.model_fields_set and getattr(self, key) is not None]
@@ -277,7 +278,7 @@ class Range(Block):
     max: Any
 
     @classmethod
-    def of(cls, low: float, high: float) -> Self:
+    def of(cls, low: float, high: float) -> Any:
         return cls.model_construct(min=low, max=high)
 
     @model_validator(mode="wrap")
@@ -305,42 +306,30 @@ class Range(Block):
 
 
 class LevelRange(Range):
-    min: Level
-    """The lowest level."""
-    max: Level
-    """The highest level."""
+    min: Level = Field(description="The lowest level.")
+    max: Level = Field(description="The highest level.")
 
 
 class TemperatureRange(Range):
-    min: Temperature
-    """The coldest."""
-    max: Temperature
-    """The hottest."""
+    min: Temperature = Field(description="The coldest.")
+    max: Temperature = Field(description="The hottest.")
 
 
 class RoughnessRange(Range):
-    min: Roughness
-    """When new."""
-    max: Roughness
-    """When aged."""
+    min: Roughness = Field(description="When new.")
+    max: Roughness = Field(description="When aged.")
 
 
 class RatioRange(Range):
-    min: Ratio
-    """The least."""
-    max: Ratio
-    """The greatest."""
+    min: Ratio = Field(description="The least.")
+    max: Ratio = Field(description="The greatest.")
 
 
 class CountRange(Range):
-    min: Annotated[int, whole(1, 12), INTEGER]
-    """The fewest."""
-    max: Annotated[int, whole(1, 12), INTEGER]
-    """The most."""
+    min: Annotated[int, whole(1, 12), INTEGER] = Field(description="The fewest.")
+    max: Annotated[int, whole(1, 12), INTEGER] = Field(description="The most.")
 
 
 class VelocityRange(Range):
-    min: Velocity = 0.0
-    """The slowest; zero if left out."""
-    max: Velocity
-    """The fastest."""
+    min: Velocity = Field(default=0.0, description="The slowest; zero if left out.")
+    max: Velocity = Field(description="The fastest.")

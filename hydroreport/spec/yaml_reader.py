@@ -44,7 +44,8 @@ class _Builder:
         if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
             raise self.stop(
                 event,
-                f"the file passes the limit of {MAX_VALUES} values or {MAX_CHARACTERS} characters once aliases "
+                f"the file passes the limit of {MAX_VALUES} values or "
+                f"{MAX_CHARACTERS} characters once aliases "
                 "are expanded; move pump data to a catalogue, or use fewer aliases",
             )
 

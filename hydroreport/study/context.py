@@ -80,7 +80,8 @@ class Study:
             )
             raise self.spec.refuse(
                 ("lines", self.network.lines[valves[0]]),
-                "the demands and the stations' flows would have to pass its check valve backwards, so a demand has "
+                "the demands and the stations' flows would have to pass its check "
+                "valve backwards, so a demand has "
                 "no supply; raise the station's flow, or remove the valve",
             )
         return state

@@ -56,7 +56,9 @@ class Design:
 
 
 def _as_built(study: Study, plant: Plant, base: Design | None) -> tuple[Plant, Lineup] | None:
-    """In a scenario, a station keeps the base design's pumps, trim, axis and motor, unless it names others."""
+    """In a scenario, a station keeps the base design's pumps, trim, axis and motor, unless it names
+    others.
+    """
     built = (
         next((one for one in base.operations.values() if one.plant.name == plant.name), None)
         if base

@@ -168,7 +168,10 @@ def _load_cases(plant: Plant, lineup: Lineup) -> Cases:
 
 
 def consumption(study: Study, operation: Operation, ratings: Array) -> Consumption:
-    """`operation` must hold the design case. Each part load is served by the pumps that use the least energy."""
+    """`operation` must hold the design case.
+
+    Each part load is served by the pumps that use the least energy.
+    """
     plant, lineup, cases = operation.plant, operation.lineup, operation.cases
     if not plant.block.load_profile:
         design = np.flatnonzero(cases.full & (cases.rows == plant.design))[0]

@@ -101,8 +101,8 @@ class _Pair:
                 yield InputChange(path=dotted(path), old=files[0], new=files[1])
             return
         for key in old.traces:
-            traces = (data.traces[key].given.of(data.index[name]) for data in (old, new))
-            yield from self.points((*path, key), *traces, ("flow", _KINDS[key]))  # type: ignore[call-arg]
+            before, after = (data.traces[key].given.of(data.index[name]) for data in (old, new))
+            yield from self.points((*path, key), before, after, ("flow", _KINDS[key]))
         for key in () if own else old.numbers:
             values = [float(data.numbers[key][data.index[name]]) for data in (old, new)]
             if not _same(*values):

@@ -1,7 +1,7 @@
 """A limit over many cases, and the check record that its worst case gives."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
 
@@ -15,7 +15,7 @@ from hydroreport.wording.voice import Text
 
 Pick = Callable[[Values], Any]
 ABSENT = -1
-_STATUSES: dict[int, Status] = {rank: status for status, rank in SEVERITY.items()}  # type: ignore[misc]
+_STATUSES = {rank: status for status, rank in SEVERITY.items()}
 
 
 @dataclass(frozen=True)
@@ -35,8 +35,10 @@ class Limit:
     applies: Values = True
     # Where this is true, staying within the limit proves nothing.
     doubtful: Values = False
-    # Further values for its sentences, given a way to read an array in the worst case.
-    details: Callable[[Pick], dict[str, Any]] = lambda pick: {}
+    # Further values for its sentences, each read in the worst case.
+    also: dict[str, Values] = field(default_factory=dict)
+    # Those that are costly, or that choose another `advice`, given a way to read an array in the worst case.
+    details: Callable[[Pick], dict[str, Any]] | None = None
     # Shown only when it is breached.
     quiet: bool = False
     # False for a value that is the same in every case, and so has no worst one.
@@ -55,13 +57,11 @@ class Limit:
     @cached_property
     def severity(self) -> Array:
         """For each set."""
-        slack = self.slack
-        ranks = np.where(
-            slack < 0,
-            SEVERITY[self.breach],
-            np.where(np.isnan(slack), SEVERITY["unknown"], np.where(slack < np.inf, 0, ABSENT)),
+        least = np.fmin.reduce(self.slack, axis=(0, 2))
+        known = np.where(
+            np.isnan(self.slack).any(axis=(0, 2)), SEVERITY["unknown"], ABSENT * (least == np.inf)
         )
-        return np.asarray(ranks.max(axis=(0, 2)))
+        return np.where(least < 0, SEVERITY[self.breach], known)
 
     @cached_property
     def worst(self) -> tuple[int, int]:
@@ -71,10 +71,11 @@ class Limit:
         return int(member), int(case)
 
     def pick(self, values: Values) -> Any:
-        values = np.asarray(values)
-        values = values.reshape((1,) * (3 - values.ndim) + values.shape)
-        member, case = self.worst
-        return values[min(member, values.shape[0] - 1), 0, min(case, values.shape[2] - 1)].item()
+        array, (member, case) = np.asarray(values), self.worst
+        if array.size == 1:
+            return array.item()
+        array = array.reshape((1,) * (3 - array.ndim) + array.shape)
+        return array.item(min(member, array.shape[0] - 1), 0, min(case, array.shape[2] - 1))
 
 
 def severities(limits: Iterable[Limit]) -> dict[str, Array]:
@@ -113,7 +114,9 @@ def to_checks(
             continue
         status = _STATUSES[rank]
         value, bound = limit.pick(limit.value), limit.pick(limit.limit)
-        values = {"value": value, "limit": bound, "gap": abs(value - bound)} | limit.details(limit.pick)
+        values = {"value": value, "limit": bound, "gap": abs(value - bound)}
+        values |= {name: limit.pick(array) for name, array in limit.also.items()}
+        values |= limit.details(limit.pick) if limit.details else {}
         key = f"check.{identifier}.unknown" if status == "unknown" else f"check.{limit.key}"
         advice = values.pop("advice", "advice") if status != "unknown" else "advice"
         unproven = status == "unknown" and limit.pick(limit.doubtful)

@@ -1,6 +1,7 @@
 """The limits on flow in lines: velocity, regime, the friction law's range, a required flow."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 import numpy as np
 
@@ -23,24 +24,28 @@ def bore_limits(
     allowed = criteria.suction_velocity if is_suction else criteria.discharge_velocity
     size = np.abs(flow)
 
-    def limit(key: str, index: int, velocity: float, applies: Values) -> Limit:
+    def limit(bound: Literal["min", "max"], index: int, velocity: float, applies: Values) -> Limit:
         pipe = pipes.pipes[index]
         path: KeyPath = (*pipe.path, "size" if pipe.size else "diameter")
-        bound = "max" if key == "high" else "min"
+        key, bore = (
+            "velocity.high" if bound == "max" else "velocity.low",
+            np.sqrt(4 * size / np.pi / velocity),
+        )
         return Limit(
-            f"velocity.{key}",
+            key,
             "velocity",
             size / pipe.duct.area,
             bound,
             velocity,
             path,
-            applies=applies,  # type: ignore[arg-type]
-            details=lambda pick: {"bore": (4 * pick(size) / np.pi / velocity) ** 0.5},
+            "warn",
+            applies,
+            also={"bore": bore},
         )
 
-    yield limit("high", min(span, key=pipes.area.__getitem__), allowed.max, True)
+    yield limit("max", min(span, key=pipes.area.__getitem__), allowed.max, True)
     if allowed.min and np.any(slow_counts):
-        yield limit("low", max(span, key=pipes.area.__getitem__), allowed.min, slow_counts & (size > 0))
+        yield limit("min", max(span, key=pipes.area.__getitem__), allowed.min, slow_counts & (size > 0))
 
 
 def velocity_limits(study: Study, line: int, flow: Array, slow_counts: Values) -> Iterator[Limit]:
@@ -63,47 +68,24 @@ def friction_limits(pipes: PipeArrays, flows: PipeFlows, kinematic: Array) -> di
     misused = empirical & (not_water[:, None] | ((reynolds <= LAMINAR_LIMIT) & (flows.friction > 0.01)))
     limits: dict[int, list[Limit]] = {}
     for index in np.flatnonzero((uncertain | outside | misused).any(axis=0)).tolist():
-        own, path, diameter = reynolds[:, index], pipes.pipes[index].path, pipes.diameter[index]
-        gap = np.abs(
-            flows.factor[:, index] / colebrook(np.maximum(own, TURBULENT_LIMIT), relative[:, index]) - 1
-        )
-        limits[index] = [
-            Limit(
-                "regime",
-                "reynolds",
-                own,
-                "min",
-                TURBULENT_LIMIT,
-                path,
-                applies=uncertain[:, index],
-                details=lambda pick, own=own, diameter=diameter: {
-                    "bore": diameter * pick(own) / TURBULENT_LIMIT
-                },
-            ),  # type: ignore[misc]
-            Limit(
-                "friction_law",
-                "percent",
-                np.maximum(gap, 1e-9),
-                "max",
-                0.0,
-                path,
-                applies=outside[:, index],
-                details=lambda pick, own=own, index=index: {
-                    "reynolds": pick(own),
-                    "relative": pick(relative[:, index]),
-                },
-            ),  # type: ignore[misc]
-            Limit(
-                "friction_law.hazen_williams",
-                "count",
-                1 + 0 * own,
-                "max",
-                0,
-                path,
-                applies=misused[:, index],
-                details=lambda pick, own=own: {"reynolds": pick(own), "viscosity": pick(kinematic)},
-            ),  # type: ignore[misc]
-        ]
+        own, path, found = reynolds[:, index], pipes.pipes[index].path, limits.setdefault(index, [])
+        also = {"reynolds": own, "relative": relative[:, index], "viscosity": kinematic}
+        also["bore"] = pipes.diameter[index] * own / TURBULENT_LIMIT
+        if (applies := uncertain[:, index]).any():
+            found.append(
+                Limit("regime", "reynolds", own, "min", TURBULENT_LIMIT, path, "warn", applies, also=also)
+            )
+        if (applies := outside[:, index]).any():
+            gap = np.abs(
+                flows.factor[:, index] / colebrook(np.maximum(own, TURBULENT_LIMIT), also["relative"]) - 1
+            )
+            found.append(
+                Limit("friction_law", "percent", gap + 1e-9, "max", 0, path, "warn", applies, also=also)
+            )
+        if (applies := misused[:, index]).any():
+            found.append(
+                Limit("friction_law.hazen_williams", "count", 1, "max", 0, path, "warn", applies, also=also)
+            )
     return limits
 
 

@@ -25,7 +25,9 @@ def inflows(study: Study, state: State, lines: Array | None = None) -> Array:
 
 
 def design_corners(study: Study, designs: list[int]) -> Array:
-    """For each line: its station's design case or, with no station, the corner with least flow, then least head."""
+    """For each line: its station's design case or, with no station, the corner with least flow,
+    then least head.
+    """
     corners = np.full(len(study.network.lines), -1)
     for design, ((_, suction), (_, discharge)) in reversed(list(zip(designs, study.zones, strict=True))):
         corners[list(suction | discharge)] = design

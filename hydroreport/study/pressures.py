@@ -9,6 +9,7 @@ import numpy as np
 from hydroreport.model.losses import PipeFlows
 from hydroreport.model.operating import Operation
 from hydroreport.physics.arrays import Array
+from hydroreport.results.base import Status
 from hydroreport.results.lines import Profile, ProfilePoint
 from hydroreport.study.context import Study
 from hydroreport.study.grade_line import Along, along
@@ -22,7 +23,9 @@ SLIGHT_VACUUM = -1e3
 
 
 def _turning_points(elevations: list[float]) -> Iterator[tuple[int, str]]:
-    """Where the pipe turns from rising to falling, and back. scipy.signal would cost half a second to load."""
+    """Where the pipe turns from rising to falling, and back. scipy.signal would cost half a second
+    to load.
+    """
     extreme, direction = 0, 0
     for index, elevation in enumerate(elevations):
         change = elevation - elevations[extreme]
@@ -60,7 +63,9 @@ class Pressures:
         return along(self.study.network, self.cases.state, self.flows, line)
 
     def elevations(self, line: int, points: Along) -> Array:
-        """The profile, or where there is none the line's lowest known point, which gives the highest pressure."""
+        """The profile, or where there is none the line's lowest known point, which gives the
+        highest pressure.
+        """
         network, ends = self.study.network, [self.study.network.start[line], self.study.network.end[line]]
         levels = self.cases.state.corners.level.min(axis=0)[np.isin(network.surfaces, ends)]
         known = np.concatenate([self.node_elevations[ends], levels, points.elevation])
@@ -68,7 +73,9 @@ class Pressures:
 
     @cached_property
     def closed_valve_heads(self) -> Array:
-        """For each line, the head that it sees when a valve shuts downstream: NaN where a pump's is unknown."""
+        """For each line, the head that it sees when a valve shuts downstream: NaN where a pump's is
+        unknown.
+        """
         study, state = self.study, self.cases.state
         network, heads = study.network, np.full(len(study.network.lines), -np.inf)
         levels = np.full(len(network.nodes), -np.inf)
@@ -113,42 +120,25 @@ class Pressures:
         pressure = ((points.piezometric - elevation) * corners.weight[:, None]).T[:, None]
         surveyed = ~np.isnan(points.elevation)[:, None, None] & valid
 
-        where = points.distance[:, None, None]
-        path = (
-            "lines",
-            name,
-            "pipes",
-            next((at for at, pipe in enumerate(pipes) if pipe.profile), 0),
-            "profile",
-        )
-        for key, least, breach in (
-            ("vapour", corners.vapour_pressure - corners.air, "fail"),
-            ("vacuum", SLIGHT_VACUUM, "warn"),
-        ):
-            if key == "vapour" or line not in self.study.suction_lines:
-                yield Limit(
-                    f"pressure.{key}",
-                    "pressure",
-                    pressure,
-                    "min",
-                    least,
-                    path,
-                    breach,
-                    surveyed,  # type: ignore[arg-type]
-                    details=lambda pick, least=least: {
-                        "distance": pick(where),
-                        "lower": pick((least - pressure) / corners.weight),
-                    },
-                )  # type: ignore[misc]
+        first = next((at for at, pipe in enumerate(pipes) if pipe.profile), 0)
+        floors = [("vapour", corners.vapour_pressure - corners.air), ("vacuum", SLIGHT_VACUUM)]
+        # A suction line is meant to be under vacuum.
+        for key, least in floors[: 1 if line in self.study.suction_lines else 2]:
+            also = {"distance": points.distance[:, None, None], "lower": (least - pressure) / corners.weight}
+            path = ("lines", name, "pipes", first, "profile")
+            breach: Status = "fail" if key == "vapour" else "warn"
+            yield Limit(
+                f"pressure.{key}", "pressure", pressure, "min", least, path, breach, surveyed, also=also
+            )
         ratings = np.array([network.pipes.pipes[index].rating for index in points.pipe], dtype=float)[
             :, None, None
         ]
         rated = next((pipe for pipe in pipes if pipe.rating), None)
         if rated:
-            path = (*rated.path, "rating" if rated.block.rating else "size")  # type: ignore[assignment]
+            stated = (*rated.path, "rating" if rated.block.rating else "size")
             closed = ((self.closed_valve_heads[line] - elevation) * corners.weight.max())[:, None, None]
             yield Limit(
-                "rating", "pressure", pressure, "max", ratings, path, "fail", ~np.isnan(ratings) & valid
+                "rating", "pressure", pressure, "max", ratings, stated, "fail", ~np.isnan(ratings) & valid
             )
             yield Limit(
                 "shutoff_pressure",
@@ -156,7 +146,7 @@ class Pressures:
                 closed,
                 "max",
                 ratings,
-                path,
+                stated,
                 "fail",
                 ~np.isnan(ratings),
                 cases=False,
@@ -181,7 +171,7 @@ class Pressures:
                 path,
                 "fail",
                 owed,
-                details=lambda pick: {"head": pick((least - pressure) / state.corners.weight)},
+                also={"head": ((least - pressure) / state.corners.weight)},
             )
         if (pressure[valid] < SLIGHT_VACUUM).any():
             boiling = state.corners.vapour_pressure - state.corners.air
@@ -198,7 +188,7 @@ class Pressures:
                 path,
                 "fail",
                 valid,
-                details=lambda pick: {"lower": pick((boiling - pressure) / state.corners.weight)},
+                also={"lower": ((boiling - pressure) / state.corners.weight)},
             )
             yield Limit(
                 "pressure.junction_vacuum",
@@ -209,7 +199,7 @@ class Pressures:
                 path,
                 "warn",
                 valid & (not on_suction),
-                details=lambda pick: {"lower": pick(-pressure / state.corners.weight)},
+                also={"lower": (-pressure / state.corners.weight)},
             )
 
     def profile(self, line: int, design: int) -> Profile | None:

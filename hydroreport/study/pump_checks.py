@@ -58,7 +58,7 @@ def _flow(study: Study, operation: Operation) -> Iterator[Limit]:
             path,
             "fail",
             cases.full,
-            details=lambda pick: {"speed": pick(speed)},
+            also={"speed": speed},
         )
         return
 
@@ -73,7 +73,16 @@ def _flow(study: Study, operation: Operation) -> Iterator[Limit]:
     uncorrected = np.isnan(_of_members(operation, lambda member: member.parameter)).any(axis=0)
     doubtful = uncorrected | (cases.target > curves.last_flow * (1 + 1e-6))
     yield Limit(
-        "flow", "flow", operation.flow, "min", cases.target, path, "fail", cases.full, doubtful, shortage
+        "flow",
+        "flow",
+        operation.flow,
+        "min",
+        cases.target,
+        path,
+        "fail",
+        cases.full,
+        doubtful,
+        details=shortage,
     )
 
 
@@ -90,7 +99,9 @@ def _npsh(study: Study, operation: Operation) -> Iterator[Limit]:
     needed = needed_npsh(study, np.nan_to_num(operation.least_npshr))
     unknown = np.isnan(operation.npshr) | ~operation.delivering
     yield Limit("npsh", "head", available, "min", needed, path, "fail", runs & ~unknown, details=details)
-    yield Limit("npsh.least", "head", available, "min", needed, path, "fail", runs & unknown, True, details)
+    yield Limit(
+        "npsh.least", "head", available, "min", needed, path, "fail", runs & unknown, True, details=details
+    )
 
 
 def _on_curve(study: Study, operation: Operation) -> Iterator[Limit]:
@@ -156,7 +167,7 @@ def _best_point(study: Study, operation: Operation) -> Iterator[Limit]:
         region.min,
         path,
         applies=operation.delivering,
-        details=lambda pick: {"best": pick(each) / region.min},
+        also={"best": each / region.min},
     )
     least = _per_pump(operation, pumps.min_flow) * _of_members(operation, lambda member: member.flow_scale)
     stated = ~np.isnan(_per_pump(operation, pumps.maker_min_flow))
@@ -181,9 +192,7 @@ def _best_point(study: Study, operation: Operation) -> Iterator[Limit]:
         _at(operation),
         applies=~np.isnan(suction_speed),
         cases=False,
-        details=lambda pick: {
-            "speed": pick(_per_pump(operation, pumps.speed) * pump_laws.SUCTION_SPEED_LIMIT / suction_speed)
-        },
+        also={"speed": (_per_pump(operation, pumps.speed) * pump_laws.SUCTION_SPEED_LIMIT / suction_speed)},
     )
 
 
@@ -202,7 +211,7 @@ def _stability(study: Study, operation: Operation) -> Iterator[Limit]:
         path,
         quiet=True,
         cases=False,
-        details=lambda pick: {"peak": pick(peak)},
+        also={"peak": peak},
     )
     if operation.lineup.running == 1 or operation.plant.series:
         return
@@ -217,7 +226,7 @@ def _stability(study: Study, operation: Operation) -> Iterator[Limit]:
         RISE_TO_SHUTOFF,
         path,
         applies=together,
-        details=lambda pick: {"head": pick(operation.pump_head) * (1 + RISE_TO_SHUTOFF)},
+        also={"head": operation.pump_head * (1 + RISE_TO_SHUTOFF)},
     )
 
 
@@ -250,7 +259,7 @@ def _contribution(study: Study, operation: Operation) -> Iterator[Limit]:
         LEAST_CONTRIBUTION,
         path,
         applies=applies & ~operation.delivering,
-        details=lambda pick: {"pump": pick(names), "head": pick(header)},
+        also={"pump": names, "head": header},
     )
     yield Limit(
         "contribution",
@@ -260,7 +269,7 @@ def _contribution(study: Study, operation: Operation) -> Iterator[Limit]:
         LEAST_CONTRIBUTION,
         path,
         applies=applies,
-        details=lambda pick: {"pump": pick(names), "gain": pick(gain)},
+        also={"pump": names, "gain": gain},
     )
 
 
@@ -281,7 +290,7 @@ def _speed(study: Study, operation: Operation) -> Iterator[Limit]:
             "max",
             1.0,
             _at(operation, "control"),
-            details=lambda pick: {"power": pick(operation.speed) ** 3 - 1},
+            also={"power": operation.speed**3 - 1},
         )
 
 
@@ -298,7 +307,7 @@ def _motor(study: Study, operation: Operation) -> Iterator[Limit]:
             "fail",
             _runs(operation),
             quiet=True,
-            details=lambda pick: {"needed": pick(power * motor_margin(power))},
+            also={"needed": (power * motor_margin(power))},
         )
         yield Limit(
             "motor.margin",
@@ -335,7 +344,7 @@ def _displacement(study: Study, operation: Operation) -> Iterator[Limit]:
         path,
         "fail",
         cases=False,
-        details=lambda pick: {"pressure": 1.1 * rise.max()},
+        also={"pressure": 1.1 * rise.max()},
     )
     if operation.lineup.control in ("throttle", "trim") or (
         plant.demand_fed and operation.lineup.control == "none"

@@ -33,7 +33,12 @@ def phrases(language: str) -> dict[str, str]:
     return {key: re.sub(r" (?=[:;?!%»])|(?<=«) ", "\u00a0", text) for key, text in found.items()}
 
 
-class Voice(string.Formatter):
+@cache
+def _parts(language: str, key: str) -> list[tuple[str, str | None, str | None, str | None]]:
+    return list(string.Formatter().parse(phrases(language)[key]))
+
+
+class Voice:
     """In a phrase, `{lift:head}` prints a value with its unit, and `{lift:head+}` rounds it up."""
 
     def __init__(self, language: str = "en", units: str = "metric", flow_unit: str = "m3/h") -> None:
@@ -43,20 +48,25 @@ class Voice(string.Formatter):
         self._marks = str.maketrans({",": symbols["group"], ".": symbols["decimal"], "-": "−"})
 
     def say(self, key: str, /, **values: Any) -> Text:
-        text = Text(self.vformat(phrases(self.language)[key], (), values))
+        parts = _parts(self.language, key)
+        text = Text(
+            "".join(
+                [words + self._field(values[name], kind) if name else words for words, name, kind, _ in parts]
+            )
+        )
         text.key, text.values = key, values
         return text
 
     def retell(self, value: Any) -> Any:
         return self.say(value.key, **value.values) if isinstance(value, Text) else value
 
-    def format_field(self, value: Any, format_spec: str) -> str:
+    def _field(self, value: Any, kind: str | None) -> str:
         if isinstance(value, list | tuple):
-            return ", ".join(self.format_field(item, format_spec) for item in value)
-        if format_spec == "date":
+            return ", ".join(self._field(item, kind) for item in value)
+        if kind == "date":
             return self.date(value)
-        if format_spec:
-            return self.quantity(value, format_spec)
+        if kind:
+            return self.quantity(value, kind)
         return str(self.retell(value))
 
     def unit(self, kind: str) -> str:

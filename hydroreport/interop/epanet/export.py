@@ -115,7 +115,8 @@ class _Writer:
             length, roughness = STUB, 100 if self.hazen_williams else 0.01
         elif data.law not in ("swamee_jain", "hazen_williams"):
             self.notes[
-                "EPANET uses Swamee-Jain friction, which differs from ours by a few per cent at most in turbulent flow"
+                "EPANET uses Swamee-Jain friction, which differs from ours by a few per "
+                "cent at most in turbulent flow"
             ] = None
         status = "CV" if any(fitting.role == "check" for fitting in data.fittings) else "Open"
         return self.add(

@@ -198,7 +198,8 @@ class _Reader:
             )
         return [
             *notes,
-            "coordinates are not carried over, and the vapour pressure is assumed to be that of water at 20 degC",
+            "coordinates are not carried over, and the vapour pressure is assumed "
+            "to be that of water at 20 degC",
         ]
 
 

@@ -12,7 +12,8 @@ POINTS = 25
 
 
 def head_curve(points: list[tuple[float, float]], reach: float) -> tuple[Array, Array, str]:
-    """Flows, heads and the fit. One point, or three from zero flow, make a power law; others are joined by lines.
+    """Flows, heads and the fit. One point, or three from zero flow, make a power law; others are joined
+    by lines.
 
     EPANET runs past a curve's ends, so the points are carried as far as the flow `reach`.
     """
@@ -54,6 +55,7 @@ def pump_block(model: Model, link: int) -> dict[str, Any]:
         "head": [round(float(value), 4) for value in heads * speed**2],
     }
     if efficiency := int(model.link(link, "PUMP_ECURVE")):
-        values = np.interp(flows, *np.array(model.curve(efficiency)).T, left=np.nan, right=np.nan)
+        rates, efficiencies = np.array(model.curve(efficiency)).T
+        values = np.interp(flows, rates, efficiencies, left=np.nan, right=np.nan)
         curve["efficiency"] = [None if math.isnan(value) else round(float(value), 2) for value in values]
     return {"curve": curve}

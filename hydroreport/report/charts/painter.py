@@ -157,11 +157,8 @@ def paint(chart: Chart) -> str:
         r"\1",
         text[text.index("<svg") :],
     )
-    text = re.sub(
-        r' id="(?:figure|axes|line2d|patch|text|\w*Collection)_\d+"|<style.*?</style>| transform="rotate\(-0 [^"]*"',
-        "",
-        text,
-    )
+    text = re.sub(r' id="(?:figure|axes|line2d|patch|text|\w*Collection)_\d+"', "", text)
+    text = re.sub(r'<style.*?</style>| transform="rotate\(-0 [^"]*"', "", text)
     text = re.sub(r"(\.\d\d)\d+", r"\1", re.sub(r"\s+", " ", text, flags=re.ASCII))
     # WeasyPrint reads the attributes, and not the shorthand that matplotlib writes.
     font = f'font-size="{SIZE}" font-family="{style.FAMILY}" style="'

@@ -88,7 +88,8 @@ def performance(voice: Voice, results: Results, station: Station, pump: PumpShee
         values, trace = getattr(curve, key), pump.points.get(traced)
         if not largest(values):
             continue
-        # The maker's points belong to the rated curve, which only the head panel shows when the pump is off it.
+        # The maker's points belong to the rated curve, which only the head panel shows when the pump is off
+        # it.
         points = trace if trace and (title == "head" or not moved) else None
         panel = chart.panel(
             title,

@@ -70,11 +70,11 @@ def measured_friction(voice: Voice, results: Results, measurement: Measurement) 
     points = [
         (point.reynolds, point.friction_factor)
         for point in measurement.points
-        if point.reynolds and (point.friction_factor or 0) > 0
+        if point.reynolds and point.friction_factor
     ]
     if not points:
         return None
-    chart, panel = moody_panel(voice, results, points)  # type: ignore[arg-type]
+    chart, panel = moody_panel(voice, results, points)
     panel.add(
         "main",
         results.moody.reynolds,

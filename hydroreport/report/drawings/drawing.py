@@ -79,9 +79,8 @@ class Drawing:
         self.shapes.append(f'<path d="{path}" fill="{fill}" {style.stroke(look)} stroke-linejoin="round"/>')
 
     def circle(self, centre: Point, radius: float, look: Style, fill: str) -> None:
-        self.shapes.append(
-            f'<circle cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius}" fill="{fill}" {style.stroke(look)}/>'
-        )
+        place = f'cx="{centre[0]:.1f}" cy="{centre[1]:.1f}" r="{radius}"'
+        self.shapes.append(f'<circle {place} fill="{fill}" {style.stroke(look)}/>')
 
     def symbol(
         self, at: Point, heading: float, outline: list[Point], fill: str, look: Style = OUTLINE

@@ -73,7 +73,8 @@ def schematic(voice: Voice, results: Results) -> Drawing:
     source_low, source_high, delivery_low, delivery_high = (
         y[level] for one in (source, delivery) for level in (one.min_level_m, one.max_level_m)
     )
-    # A pipe at the height of a tank's wall would seem to pierce it, so the pump is drawn clear above or below.
+    # A pipe at the height of a tank's wall would seem to pierce it, so the pump is drawn clear above or
+    # below.
     lifted = axis > source.min_level_m
     pump = (
         min(y[axis], source_high - 22)

@@ -17,44 +17,43 @@ FORMAT = 1
 class Definition(kinds.Block):
     """A pumping installation. Every dimensional value carries its unit."""
 
-    format: Annotated[int, kinds.whole(1, FORMAT), kinds.INTEGER] = FORMAT
-    """The version of this format, which is 1."""
-    extends: Annotated[list[kinds.Prose], kinds.one_or_list(kinds.Prose)] = []
-    """A YAML file, or a list of them, that this one builds on. Mappings merge; lists and values replace."""
-    project: Project = Project.model_construct()
-    """The title block."""
-    report: Report = Report.model_construct()
-    """Language and units."""
-    site: Site = Site.model_construct()
-    """Altitude or air pressure."""
-    fluid: Fluid
-    """The liquid."""
-    method: Method = Method.model_construct()
-    """The choice of formulas."""
-    criteria: Criteria = Criteria.model_construct()
-    """The limits that the checks apply."""
-    reservoirs: dict[str, Reservoir] = Field(min_length=1)
-    """Free surfaces, by name."""
-    junctions: dict[str, Junction] = {}
-    """Points where lines meet or liquid is drawn, by name."""
-    stations: dict[str, Station] = {}
-    """Pumping stations, by name. With none, the flow is by gravity."""
-    lines: dict[str, Line] = Field(min_length=1)
-    """The lines that join them, by name."""
-    pumps: dict[str, Pump] = {}
-    """Candidate pumps, by name. With none, the report gives the duty to send to suppliers."""
-    catalogues: list[Catalogue] = []
-    """Tables of further candidates."""
-    economics: Economics | None = None
-    """Prices, for yearly and life-cycle costs."""
-    measurements: dict[str, Measurement] = {}
-    """Readings to compare with the design, by name."""
-    scenarios: dict[str, Annotated[Any, WithJsonSchema({"type": "object", "title": "overrides"})]] = Field(
-        {}, max_length=50
+    format: Annotated[int, kinds.whole(1, FORMAT), kinds.INTEGER] = Field(
+        default=FORMAT, description="The version of this format, which is 1."
     )
-    """Named overrides of this spec, run on the pumps chosen for it."""
-    waivers: list[Waiver] = []
-    """Checks accepted although they do not pass."""
+    extends: Annotated[list[kinds.Prose], kinds.one_or_list(kinds.Prose)] = Field(
+        default=[],
+        description="A YAML file, or a list of them, that this one builds on. Mappings merge; lists and "
+        "values replace.",
+    )
+    project: Project = Field(default=Project.model_construct(), description="The title block.")
+    report: Report = Field(default=Report.model_construct(), description="Language and units.")
+    site: Site = Field(default=Site.model_construct(), description="Altitude or air pressure.")
+    fluid: Fluid = Field(description="The liquid.")
+    method: Method = Field(default=Method.model_construct(), description="The choice of formulas.")
+    criteria: Criteria = Field(
+        default=Criteria.model_construct(), description="The limits that the checks apply."
+    )
+    reservoirs: dict[str, Reservoir] = Field(min_length=1, description="Free surfaces, by name.")
+    junctions: dict[str, Junction] = Field(
+        default={}, description="Points where lines meet or liquid is drawn, by name."
+    )
+    stations: dict[str, Station] = Field(
+        default={}, description="Pumping stations, by name. With none, the flow is by gravity."
+    )
+    lines: dict[str, Line] = Field(min_length=1, description="The lines that join them, by name.")
+    pumps: dict[str, Pump] = Field(
+        default={},
+        description="Candidate pumps, by name. With none, the report gives the duty to send to suppliers.",
+    )
+    catalogues: list[Catalogue] = Field(default=[], description="Tables of further candidates.")
+    economics: Economics | None = Field(None, description="Prices, for yearly and life-cycle costs.")
+    measurements: dict[str, Measurement] = Field(
+        default={}, description="Readings to compare with the design, by name."
+    )
+    scenarios: dict[str, Annotated[Any, WithJsonSchema({"type": "object", "title": "overrides"})]] = Field(
+        default={}, max_length=50, description="Named overrides of this spec, run on the pumps chosen for it."
+    )
+    waivers: list[Waiver] = Field(default=[], description="Checks accepted although they do not pass.")
 
 
 def json_schema() -> dict[str, Any]:

@@ -22,34 +22,43 @@ _MATERIALS = {
 
 
 class Fitting(Block):
-    """A fitting: a type's name, or a mapping. `k`, `equivalent_length`, `kv` or `cv` overrides the type's K."""
+    """A type's name, or a mapping. `k`, `equivalent_length`, `kv` or `cv` overrides the type's K."""
 
-    type: Annotated[str, choice(_FITTINGS, "fitting"), words(*FITTINGS)] | None = None
-    """The kind of fitting."""
-    name: Label | None = None
-    """A label for the report."""
-    count: Annotated[int, whole(1, 10_000), kinds.INTEGER] = 1
-    """How many there are."""
-    k: Annotated[float, number(0, 1e9), kinds.NUMERIC] | None = None
-    """The loss coefficient, on this pipe's velocity."""
-    equivalent_length: kinds.Length | None = None
-    """The length of this pipe that loses as much."""
-    kv: kinds.Kv | None = None
-    """The flow of water under 1 bar, in m³/h."""
-    cv: Annotated[float, number(1e-6, 1e8), kinds.NUMERIC] | None = None
-    """The flow of water under 1 psi, in US gpm."""
-    style: Annotated[str, from_text(fold), WithJsonSchema({"type": "string", "title": "text"})] | None = None
-    """The variant of an entrance, elbow, tee, foot valve or check valve."""
-    angle: kinds.Angle | None = None
-    """A bend's turn, a cone's whole angle, or how far a butterfly or plug is turned from open."""
-    radius: kinds.Bore | None = None
-    """A bend's centreline radius."""
-    diameter: kinds.Bore | None = None
-    """The other bore of a change of section (by default the adjoining pipe's), a throat, or a bell's mouth."""
-    opening: kinds.Share | None = None
-    """How far a valve is open, like 50 % or 3/8."""
-    flow_ratio: Annotated[float, number(0, 1), kinds.NUMERIC] | None = None
-    """A tee's side flow over its total flow."""
+    type: Annotated[str, choice(_FITTINGS, "fitting"), words(*FITTINGS)] | None = Field(
+        None, description="The kind of fitting."
+    )
+    name: Label | None = Field(None, description="A label for the report.")
+    count: Annotated[int, whole(1, 10000), kinds.INTEGER] = Field(
+        default=1, description="How many there are."
+    )
+    k: Annotated[float, number(0, 1000000000.0), kinds.NUMERIC] | None = Field(
+        None, description="The loss coefficient, on this pipe's velocity."
+    )
+    equivalent_length: kinds.Length | None = Field(
+        None, description="The length of this pipe that loses as much."
+    )
+    kv: kinds.Kv | None = Field(None, description="The flow of water under 1 bar, in m³/h.")
+    cv: Annotated[float, number(1e-06, 100000000.0), kinds.NUMERIC] | None = Field(
+        None, description="The flow of water under 1 psi, in US gpm."
+    )
+    style: Annotated[str, from_text(fold), WithJsonSchema({"type": "string", "title": "text"})] | None = (
+        Field(None, description="The variant of an entrance, elbow, tee, foot valve or check valve.")
+    )
+    angle: kinds.Angle | None = Field(
+        None,
+        description="A bend's turn, a cone's whole angle, or how far a butterfly or plug is turned from "
+        "open.",
+    )
+    radius: kinds.Bore | None = Field(None, description="A bend's centreline radius.")
+    diameter: kinds.Bore | None = Field(
+        None,
+        description="The other bore of a change of section (by default the adjoining pipe's), a throat, "
+        "or a bell's mouth.",
+    )
+    opening: kinds.Share | None = Field(None, description="How far a valve is open, like 50 % or 3/8.")
+    flow_ratio: Annotated[float, number(0, 1), kinds.NUMERIC] | None = Field(
+        None, description="A tee's side flow over its total flow."
+    )
 
     @model_validator(mode="before")
     @classmethod
@@ -82,21 +91,18 @@ class Fitting(Block):
 class Section(Block):
     """A duct that is not round: a rectangle, or the annulus between two tubes."""
 
-    shape: Annotated[str, kinds.one_of("rectangle", "annulus"), words("rectangle", "annulus")] | None = None
-    """Follows from the dimensions if left out."""
-    width: kinds.Bore | None = None
-    """A rectangle's inside width."""
-    height: kinds.Bore | None = None
-    """A rectangle's inside height."""
-    outer: kinds.Bore | None = None
-    """The bore of an annulus's outer tube."""
-    inner: kinds.Bore | None = None
-    """The outside diameter of its inner tube."""
+    shape: Annotated[str, kinds.one_of("rectangle", "annulus"), words("rectangle", "annulus")] | None = Field(
+        None, description="Follows from the dimensions if left out."
+    )
+    width: kinds.Bore | None = Field(None, description="A rectangle's inside width.")
+    height: kinds.Bore | None = Field(None, description="A rectangle's inside height.")
+    outer: kinds.Bore | None = Field(None, description="The bore of an annulus's outer tube.")
+    inner: kinds.Bore | None = Field(None, description="The outside diameter of its inner tube.")
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
-        shapes = {("width", "height"): "rectangle", ("outer", "inner"): "annulus"}
-        shape = shapes.get(tuple(self.given("width", "height", "outer", "inner")))  # type: ignore[arg-type]
+        shapes = {"width height": "rectangle", "outer inner": "annulus"}
+        shape = shapes.get(" ".join(self.given("width", "height", "outer", "inner")))
         if not shape or self.shape not in (None, shape):
             raise ValueError("the section is not whole; give width and height, or outer and inner")
         if self.outer and self.inner and self.inner > self.outer - 1e-4:
@@ -113,57 +119,56 @@ class Section(Block):
 class ProfileUnits(Block):
     """The units of a profile."""
 
-    distance: LengthUnit | None = None
-    """Of the distances."""
-    elevation: LengthUnit | None = None
-    """Of the elevations."""
+    distance: LengthUnit | None = Field(None, description="Of the distances.")
+    elevation: LengthUnit | None = Field(None, description="Of the elevations.")
 
 
 class Profile(Table):
     """The elevation of a pipe's axis along its length."""
 
     quantities = required = ("distance", "elevation")
-    units: ProfileUnits | None = None
-    """The units, which override those of a file."""
-    distance: Column | None = None
-    """Distances along the pipe; the first is its start and the last its end."""
-    elevation: Column | None = None
-    """The elevation at each distance."""
+    units: ProfileUnits | None = Field(None, description="The units, which override those of a file.")
+    distance: Column | None = Field(
+        None, description="Distances along the pipe; the first is its start and the last its end."
+    )
+    elevation: Column | None = Field(None, description="The elevation at each distance.")
 
 
 class Pipe(Block):
     """A length of one bore. Give one of `diameter`, `size` and `section`."""
 
-    length: kinds.Length
-    """Along its axis."""
-    diameter: kinds.Bore | None = None
-    """The bore."""
+    length: kinds.Length = Field(description="Along its axis.")
+    diameter: kinds.Bore | None = Field(None, description="The bore.")
     size: Annotated[Series, from_text(parse_size), words("PE100 SDR17 180", "steel sch 40 DN100")] | None = (
-        None
+        Field(
+            None,
+            description="A commercial size, which brings its material. A series with no size lets the tool "
+            "choose.",
+        )
     )
-    """A commercial size, which brings its material. A series with no size lets the tool choose."""
-    section: Section | None = None
-    """A duct that is not round."""
-    material: Annotated[str, choice(_MATERIALS, "material"), words(*table("materials"))] | None = None
-    """Brings a roughness range and a modulus."""
-    roughness: kinds.RoughnessRange | None = None
-    """The wall's absolute roughness, new and aged."""
-    friction_factor: Annotated[float, number(1e-4, 10), kinds.NUMERIC] | None = None
-    """A fixed Darcy factor."""
-    hazen_williams: Annotated[float, number(10, 200), kinds.NUMERIC] | None = None
-    """The Hazen-Williams coefficient C."""
-    fittings: list[Fitting] = []
-    """Every fitting, the entrance and the exit included: no loss is implicit."""
-    profile: Profile | None = None
-    """Has the pressure checked all along the pipe."""
-    wall: kinds.Bore | None = None
-    """The wall's thickness. It asks for the surge study."""
-    modulus: kinds.Modulus | None = None
-    """The wall's modulus of elasticity."""
-    rating: kinds.Rating | None = None
-    """The highest gauge pressure allowed."""
-    prices: dict[str, kinds.LengthPrice] = {}
-    """Laid prices by size, like `{160: 48 EUR/m}`, when the tool chooses the size."""
+    section: Section | None = Field(None, description="A duct that is not round.")
+    material: Annotated[str, choice(_MATERIALS, "material"), words(*table("materials"))] | None = Field(
+        None, description="Brings a roughness range and a modulus."
+    )
+    roughness: kinds.RoughnessRange | None = Field(
+        None, description="The wall's absolute roughness, new and aged."
+    )
+    friction_factor: Annotated[float, number(0.0001, 10), kinds.NUMERIC] | None = Field(
+        None, description="A fixed Darcy factor."
+    )
+    hazen_williams: Annotated[float, number(10, 200), kinds.NUMERIC] | None = Field(
+        None, description="The Hazen-Williams coefficient C."
+    )
+    fittings: list[Fitting] = Field(
+        default=[], description="Every fitting, the entrance and the exit included: no loss is implicit."
+    )
+    profile: Profile | None = Field(None, description="Has the pressure checked all along the pipe.")
+    wall: kinds.Bore | None = Field(None, description="The wall's thickness. It asks for the surge study.")
+    modulus: kinds.Modulus | None = Field(None, description="The wall's modulus of elasticity.")
+    rating: kinds.Rating | None = Field(None, description="The highest gauge pressure allowed.")
+    prices: dict[str, kinds.LengthPrice] = Field(
+        default={}, description="Laid prices by size, like `{160: 48 EUR/m}`, when the tool chooses the size."
+    )
 
     @model_validator(mode="after")
     def _complete(self) -> Self:
@@ -189,44 +194,51 @@ class Pipe(Block):
 class AirVessel(Block):
     """An air vessel at the start of a rising main."""
 
-    air_volume: kinds.Volume | None = None
-    """The air it holds in steady flow. Leave it out to have the vessel sized."""
-    exponent: Annotated[float, number(1, 1.4), kinds.NUMERIC] = 1.2
-    """The air's polytropic exponent; 1.2 by default."""
-    inflow_k: Annotated[float, number(0, 1e6), kinds.NUMERIC] = 0.0
-    """The loss coefficient of flow back into the vessel, on the main's velocity; none by default."""
+    air_volume: kinds.Volume | None = Field(
+        None, description="The air it holds in steady flow. Leave it out to have the vessel sized."
+    )
+    exponent: Annotated[float, number(1, 1.4), kinds.NUMERIC] = Field(
+        default=1.2, description="The air's polytropic exponent; 1.2 by default."
+    )
+    inflow_k: Annotated[float, number(0, 1000000.0), kinds.NUMERIC] = Field(
+        default=0.0,
+        description="The loss coefficient of flow back into the vessel, on the main's velocity; none by "
+        "default.",
+    )
 
 
 class Surge(Block):
     """Asks for the surge screening of a line. `{}` is enough."""
 
-    stop_time: kinds.Duration = 0.0
-    """How long the flow takes to stop; at once by default."""
-    restraint: Annotated[float, number(0.5, 1.5), kinds.NUMERIC] = 1.0
-    """The factor c for how the pipe is anchored; 1 by default."""
-    air_vessel: AirVessel | None = None
-    """Protects the line with an air vessel."""
+    stop_time: kinds.Duration = Field(
+        default=0.0, description="How long the flow takes to stop; at once by default."
+    )
+    restraint: Annotated[float, number(0.5, 1.5), kinds.NUMERIC] = Field(
+        default=1.0, description="The factor c for how the pipe is anchored; 1 by default."
+    )
+    air_vessel: AirVessel | None = Field(None, description="Protects the line with an air vessel.")
 
 
 class Thrust(Block):
     """Asks for the thrust on a line's bends and changes of section. `{}` is enough."""
 
-    test_pressure: kinds.Gauge | None = None
-    """1.5 times the highest working pressure by default."""
+    test_pressure: kinds.Gauge | None = Field(
+        None, description="1.5 times the highest working pressure by default."
+    )
 
 
 class Line(Block):
     """Pipes in series from one node to another. A node is a reservoir, a junction or a station."""
 
-    start: Label = Field(alias="from")
-    """Where it starts. From a station, it leaves the pumps' outlet."""
-    end: Label = Field(alias="to")
-    """Where it ends. To a station, it reaches the pumps' inlet."""
-    pipes: list[Pipe] = Field(min_length=1)
-    """In order from the start."""
-    flow: kinds.Flow | None = None
-    """The flow that the line must carry, which is then checked; on a gravity line it gives the bore needed."""
-    surge: Surge | None = None
-    """Asks for the surge screening."""
-    thrust: Thrust | None = None
-    """Asks for the thrust on bends and reducers."""
+    start: Label = Field(
+        alias="from", description="Where it starts. From a station, it leaves the pumps' outlet."
+    )
+    end: Label = Field(alias="to", description="Where it ends. To a station, it reaches the pumps' inlet.")
+    pipes: list[Pipe] = Field(min_length=1, description="In order from the start.")
+    flow: kinds.Flow | None = Field(
+        None,
+        description="The flow that the line must carry, which is then checked; on a gravity line it gives "
+        "the bore needed.",
+    )
+    surge: Surge | None = Field(None, description="Asks for the surge screening.")
+    thrust: Thrust | None = Field(None, description="Asks for the thrust on bends and reducers.")

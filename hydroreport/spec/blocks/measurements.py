@@ -2,7 +2,7 @@
 
 from typing import Annotated, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from hydroreport.spec import values as kinds
 from hydroreport.spec.blocks.tables import Column, FlowUnit, HeadUnit, PowerUnit, Table
@@ -14,20 +14,15 @@ GaugeUnit = Annotated[str, unit_of("vessel pressure"), words("barg", "bara", "ps
 class MeasurementUnits(Block):
     """The units of the readings."""
 
-    flow: FlowUnit | None = None
-    """Of the flows."""
-    loss: HeadUnit | None = None
-    """Of the losses: a head of the liquid, or a pressure."""
-    suction: GaugeUnit | None = None
-    """Of the suction gauge, gauge or absolute."""
-    discharge: GaugeUnit | None = None
-    """Of the discharge gauge, gauge or absolute."""
-    power: PowerUnit | None = None
-    """Of the shaft powers."""
-    torque: Annotated[str, unit_of("torque"), words("N.m", "lbf.ft")] | None = None
-    """Of the torques."""
-    speed: Annotated[str, unit_of("speed"), words("rpm")] | None = None
-    """Of the speeds."""
+    flow: FlowUnit | None = Field(None, description="Of the flows.")
+    loss: HeadUnit | None = Field(None, description="Of the losses: a head of the liquid, or a pressure.")
+    suction: GaugeUnit | None = Field(None, description="Of the suction gauge, gauge or absolute.")
+    discharge: GaugeUnit | None = Field(None, description="Of the discharge gauge, gauge or absolute.")
+    power: PowerUnit | None = Field(None, description="Of the shaft powers.")
+    torque: Annotated[str, unit_of("torque"), words("N.m", "lbf.ft")] | None = Field(
+        None, description="Of the torques."
+    )
+    speed: Annotated[str, unit_of("speed"), words("rpm")] | None = Field(None, description="Of the speeds.")
 
 
 class Measurement(Table):
@@ -35,36 +30,29 @@ class Measurement(Table):
 
     quantities = ("flow", "loss", "suction", "discharge", "power", "torque", "speed")
     required = ("flow",)
-    line: Label | None = None
-    """The line measured, from end to end."""
-    station: Label | None = None
-    """The station whose pump is measured."""
-    pump: Label | None = None
-    """Which pump, where unlike ones are installed."""
-    units: MeasurementUnits | None = None
-    """The units, which override those of a file."""
-    flow: Column | None = None
-    """The flows."""
-    loss: Column | None = None
-    """The line's loss at each flow, its fittings included."""
-    suction: Column | None = None
-    """The suction gauge's readings."""
-    discharge: Column | None = None
-    """The discharge gauge's readings."""
-    power: Column | None = None
-    """The shaft powers."""
-    torque: Column | None = None
-    """The shaft torques, in place of powers."""
-    speed: Column | None = None
-    """The speeds; the curve's by default."""
-    gauge_height: kinds.Level = 0.0
-    """How far the discharge gauge is above the suction gauge; level by default."""
-    suction_diameter: kinds.Bore | None = None
-    """The bore at the suction gauge; the pipe's by default."""
-    discharge_diameter: kinds.Bore | None = None
-    """The bore at the discharge gauge; the pipe's by default."""
-    tolerance: kinds.Share = 0.05
-    """How far head and efficiency may be from the maker's curve; 5 % by default."""
+    line: Label | None = Field(None, description="The line measured, from end to end.")
+    station: Label | None = Field(None, description="The station whose pump is measured.")
+    pump: Label | None = Field(None, description="Which pump, where unlike ones are installed.")
+    units: MeasurementUnits | None = Field(None, description="The units, which override those of a file.")
+    flow: Column | None = Field(None, description="The flows.")
+    loss: Column | None = Field(None, description="The line's loss at each flow, its fittings included.")
+    suction: Column | None = Field(None, description="The suction gauge's readings.")
+    discharge: Column | None = Field(None, description="The discharge gauge's readings.")
+    power: Column | None = Field(None, description="The shaft powers.")
+    torque: Column | None = Field(None, description="The shaft torques, in place of powers.")
+    speed: Column | None = Field(None, description="The speeds; the curve's by default.")
+    gauge_height: kinds.Level = Field(
+        default=0.0, description="How far the discharge gauge is above the suction gauge; level by default."
+    )
+    suction_diameter: kinds.Bore | None = Field(
+        None, description="The bore at the suction gauge; the pipe's by default."
+    )
+    discharge_diameter: kinds.Bore | None = Field(
+        None, description="The bore at the discharge gauge; the pipe's by default."
+    )
+    tolerance: kinds.Share = Field(
+        default=0.05, description="How far head and efficiency may be from the maker's curve; 5 % by default."
+    )
 
     @model_validator(mode="after")
     def _one_subject(self) -> Self:

@@ -16,23 +16,26 @@ CONTROLS = ("none", "speed", "trim", "throttle", "bypass")
 class Drawdown(Block):
     """One reading of a well test."""
 
-    flow: kinds.Flow
-    """The flow drawn."""
-    depth: kinds.Length
-    """How far the level falls at that flow."""
+    flow: kinds.Flow = Field(description="The flow drawn.")
+    depth: kinds.Length = Field(description="How far the level falls at that flow.")
 
 
 class Reservoir(Block):
     """A free surface: a tank, a sump, a well, a closed vessel or an outfall."""
 
-    level: kinds.LevelRange
-    """The surface's elevation above the datum."""
-    pressure: kinds.VesselPressure | None = None
-    """Above the surface of a closed vessel: gauge or absolute, or `saturated` at the boiling point."""
-    drawdown: Annotated[list[Drawdown], kinds.one_or_list(Drawdown)] | None = None
-    """For a well: one reading (the level falls in proportion to the flow), or a list of them."""
-    area: kinds.Area | None = None
-    """The surface's area, for the time to fill or drain it and a wet well's levels."""
+    level: kinds.LevelRange = Field(description="The surface's elevation above the datum.")
+    pressure: kinds.VesselPressure | None = Field(
+        None,
+        description="Above the surface of a closed vessel: gauge or absolute, or `saturated` at the "
+        "boiling point.",
+    )
+    drawdown: Annotated[list[Drawdown], kinds.one_or_list(Drawdown)] | None = Field(
+        None,
+        description="For a well: one reading (the level falls in proportion to the flow), or a list of them.",
+    )
+    area: kinds.Area | None = Field(
+        None, description="The surface's area, for the time to fill or drain it and a wet well's levels."
+    )
 
     @model_validator(mode="after")
     def _falls_with_flow(self) -> Self:
@@ -45,23 +48,21 @@ class Reservoir(Block):
 class Junction(Block):
     """A point where lines meet or liquid is drawn."""
 
-    elevation: kinds.Level
-    """Above the datum."""
-    demand: kinds.Demand = 0.0
-    """The flow drawn here; negative for an inflow."""
-    min_pressure: kinds.Gauge | None = None
-    """The least gauge pressure allowed."""
-    tee: Label | None = None
-    """Makes this meeting of three lines a tee whose losses follow the split. Names the side line."""
+    elevation: kinds.Level = Field(description="Above the datum.")
+    demand: kinds.Demand = Field(default=0.0, description="The flow drawn here; negative for an inflow.")
+    min_pressure: kinds.Gauge | None = Field(None, description="The least gauge pressure allowed.")
+    tee: Label | None = Field(
+        None,
+        description="Makes this meeting of three lines a tee whose losses follow the split. Names the "
+        "side line.",
+    )
 
 
 class Branch(Block):
     """The pipes that each pump has to itself, between the headers."""
 
-    suction: list[Pipe] = []
-    """From the suction header to one pump."""
-    discharge: list[Pipe] = []
-    """From one pump to the discharge header."""
+    suction: list[Pipe] = Field(default=[], description="From the suction header to one pump.")
+    discharge: list[Pipe] = Field(default=[], description="From one pump to the discharge header.")
 
 
 class Load(Block):
@@ -69,27 +70,27 @@ class Load(Block):
 
     flow: Annotated[
         float, kinds.quantity("percentage", 0.01, 1, "from 1 to 100 %"), kinds.like("percentage", "60 %")
-    ]
-    """As a share of the station's flow."""
-    time: kinds.Share
-    """Its share of the running hours."""
+    ] = Field(description="As a share of the station's flow.")
+    time: kinds.Share = Field(description="Its share of the running hours.")
 
 
 class Channel(Block):
     """An open inlet channel, rectangular or trapezoidal. Give one of `manning` and `bazin`."""
 
-    width: kinds.Bore
-    """At the bottom."""
-    slope: kinds.Slope
-    """Of the bed."""
-    side_slope: Annotated[float, number(0, 10), kinds.NUMERIC] = 0.0
-    """Horizontal over vertical; upright by default."""
-    manning: Annotated[float, number(0.005, 0.2), kinds.NUMERIC] | None = None
-    """Manning's n, in SI."""
-    bazin: Annotated[float, number(0.01, 5), kinds.NUMERIC] | None = None
-    """Bazin's γ, in SI."""
-    depth: kinds.Bore | None = None
-    """The height of its banks, which the water must stay under."""
+    width: kinds.Bore = Field(description="At the bottom.")
+    slope: kinds.Slope = Field(description="Of the bed.")
+    side_slope: Annotated[float, number(0, 10), kinds.NUMERIC] = Field(
+        default=0.0, description="Horizontal over vertical; upright by default."
+    )
+    manning: Annotated[float, number(0.005, 0.2), kinds.NUMERIC] | None = Field(
+        None, description="Manning's n, in SI."
+    )
+    bazin: Annotated[float, number(0.01, 5), kinds.NUMERIC] | None = Field(
+        None, description="Bazin's γ, in SI."
+    )
+    depth: kinds.Bore | None = Field(
+        None, description="The height of its banks, which the water must stay under."
+    )
 
     @model_validator(mode="after")
     def _one_law(self) -> Self:
@@ -101,60 +102,76 @@ class Channel(Block):
 class Intake(Block):
     """Asks for the submergence against vortices. `{}` is enough."""
 
-    bell: kinds.Bore | None = None
-    """The diameter of the suction's mouth; by default that of its bell mouth, or its bore."""
-    elevation: kinds.Level | None = None
-    """Of the mouth. Leave it out to have the highest one computed."""
-    channel: Channel | None = None
-    """The open channel that feeds the sump."""
+    bell: kinds.Bore | None = Field(
+        None,
+        description="The diameter of the suction's mouth; by default that of its bell mouth, or its bore.",
+    )
+    elevation: kinds.Level | None = Field(
+        None, description="Of the mouth. Leave it out to have the highest one computed."
+    )
+    channel: Channel | None = Field(None, description="The open channel that feeds the sump.")
 
 
 class Priming(Block):
     """Asks for the priming study. `{}` is enough."""
 
-    vacuum_flow: kinds.Flow | None = None
-    """The vacuum pump's capacity."""
-    casing_volume: kinds.Volume | None = None
-    """The air held by one pump's casing."""
+    vacuum_flow: kinds.Flow | None = Field(None, description="The vacuum pump's capacity.")
+    casing_volume: kinds.Volume | None = Field(None, description="The air held by one pump's casing.")
 
 
 class Station(Block):
     """Pumps between a suction and a discharge."""
 
-    flow: kinds.Flow
-    """The flow required, with all duty pumps running."""
-    elevation: kinds.Level | None = None
-    """Of the pump axis. Leave it out to have the highest one computed."""
-    candidates: list[Label] | None = Field(None, min_length=1)
-    """The pumps to choose from; all by default."""
-    installed: list[Label] | None = Field(None, min_length=1, max_length=8)
-    """A fixed set of duty pumps, like or unlike, in place of a choice."""
-    running: kinds.CountRange = kinds.CountRange.of(1, 1)
-    """The number of duty pumps; 1 by default. A range lets the tool choose."""
-    standby: Annotated[int, whole(0, 12), kinds.INTEGER] = 0
-    """Spare pumps, which count in the price."""
-    arrangement: Annotated[str, one_of("parallel", "series"), words("parallel", "series")] = "parallel"
-    """How the duty pumps are coupled; `parallel` by default."""
-    control: Annotated[str, one_of(*CONTROLS), words(*CONTROLS)] = "none"
-    """How the flow is brought to the required one; `none` by default."""
-    speed_range: kinds.RatioRange = kinds.RatioRange.of(0.5, 1.1)
-    """A drive's limits, over the curve's speed; 50 to 110 % by default."""
-    hours_per_day: kinds.Hours = 24.0
-    """The hours a day for which the flow is required; 24 by default."""
-    load_profile: list[Load] = Field([], max_length=24)
-    """How the demand varies over those hours; the full flow by default."""
-    efficiency: kinds.Efficiency | None = None
-    """An assumed pump efficiency, for the power when no curve gives one."""
-    motor: kinds.Power | None = None
-    """The rating of each pump's motor, to have it checked rather than chosen."""
-    branch: Branch = Branch.model_construct()
-    """Each pump's own pipes."""
-    starts_per_hour: Annotated[float, number(0.1, 200), kinds.NUMERIC] | None = None
-    """The starts allowed, which asks for the wet well's volume."""
-    intake: Intake | None = None
-    """Asks for the intake study."""
-    priming: Priming | None = None
-    """Asks for the priming study."""
+    flow: kinds.Flow = Field(description="The flow required, with all duty pumps running.")
+    elevation: kinds.Level | None = Field(
+        None, description="Of the pump axis. Leave it out to have the highest one computed."
+    )
+    candidates: list[Label] | None = Field(
+        None, min_length=1, description="The pumps to choose from; all by default."
+    )
+    installed: list[Label] | None = Field(
+        None,
+        min_length=1,
+        max_length=8,
+        description="A fixed set of duty pumps, like or unlike, in place of a choice.",
+    )
+    running: kinds.CountRange = Field(
+        default=kinds.CountRange.of(1, 1),
+        description="The number of duty pumps; 1 by default. A range lets the tool choose.",
+    )
+    standby: Annotated[int, whole(0, 12), kinds.INTEGER] = Field(
+        default=0, description="Spare pumps, which count in the price."
+    )
+    arrangement: Annotated[str, one_of("parallel", "series"), words("parallel", "series")] = Field(
+        default="parallel", description="How the duty pumps are coupled; `parallel` by default."
+    )
+    control: Annotated[str, one_of(*CONTROLS), words(*CONTROLS)] = Field(
+        default="none", description="How the flow is brought to the required one; `none` by default."
+    )
+    speed_range: kinds.RatioRange = Field(
+        default=kinds.RatioRange.of(0.5, 1.1),
+        description="A drive's limits, over the curve's speed; 50 to 110 % by default.",
+    )
+    hours_per_day: kinds.Hours = Field(
+        default=24.0, description="The hours a day for which the flow is required; 24 by default."
+    )
+    load_profile: list[Load] = Field(
+        default=[],
+        max_length=24,
+        description="How the demand varies over those hours; the full flow by default.",
+    )
+    efficiency: kinds.Efficiency | None = Field(
+        None, description="An assumed pump efficiency, for the power when no curve gives one."
+    )
+    motor: kinds.Power | None = Field(
+        None, description="The rating of each pump's motor, to have it checked rather than chosen."
+    )
+    branch: Branch = Field(default=Branch.model_construct(), description="Each pump's own pipes.")
+    starts_per_hour: Annotated[float, number(0.1, 200), kinds.NUMERIC] | None = Field(
+        None, description="The starts allowed, which asks for the wet well's volume."
+    )
+    intake: Intake | None = Field(None, description="Asks for the intake study.")
+    priming: Priming | None = Field(None, description="Asks for the priming study.")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

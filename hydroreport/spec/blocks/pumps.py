@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from hydroreport.physics.pump_laws import ACCELERATION
 from hydroreport.spec import values as kinds
@@ -15,16 +15,15 @@ FITS = ("pchip", "quadratic", "linear")
 class CurveUnits(Block):
     """The units of a pump's curves."""
 
-    flow: FlowUnit | None = None
-    """Of the flows."""
-    head: HeadUnit | None = None
-    """Of the heads. A pressure is taken as measured on cold water."""
-    efficiency: Annotated[str, unit_of("efficiency"), words("%", "fraction")] | None = None
-    """Per cent by default."""
-    power: PowerUnit | None = None
-    """Of the shaft powers."""
-    npshr: HeadUnit | None = None
-    """Of the required NPSH."""
+    flow: FlowUnit | None = Field(None, description="Of the flows.")
+    head: HeadUnit | None = Field(
+        None, description="Of the heads. A pressure is taken as measured on cold water."
+    )
+    efficiency: Annotated[str, unit_of("efficiency"), words("%", "fraction")] | None = Field(
+        None, description="Per cent by default."
+    )
+    power: PowerUnit | None = Field(None, description="Of the shaft powers.")
+    npshr: HeadUnit | None = Field(None, description="Of the required NPSH.")
 
 
 class Curve(Table):
@@ -32,41 +31,36 @@ class Curve(Table):
 
     quantities = ("flow", "head", "efficiency", "power", "npshr")
     required = ("flow", "head")
-    units: CurveUnits | None = None
-    """The units, which override those of a file."""
-    flow: Column | None = None
-    """The flows, in any order."""
-    head: Column | None = None
-    """The whole pump's head at each flow."""
-    efficiency: Column | None = None
-    """The pump's efficiency, in per cent."""
-    power: Column | None = None
-    """The shaft power, from which the efficiency follows."""
-    npshr: Column | None = None
-    """The required NPSH; null or zero where it is not known."""
-    fit: Annotated[str, one_of(*FITS), words(*FITS)] | None = None
-    """By default PCHIP, a parabola for three points, and smoothing for a dense noisy trace."""
-    per_stage: kinds.Flag = False
-    """Head and power are those of one stage, to be multiplied by `stages`."""
+    units: CurveUnits | None = Field(None, description="The units, which override those of a file.")
+    flow: Column | None = Field(None, description="The flows, in any order.")
+    head: Column | None = Field(None, description="The whole pump's head at each flow.")
+    efficiency: Column | None = Field(None, description="The pump's efficiency, in per cent.")
+    power: Column | None = Field(None, description="The shaft power, from which the efficiency follows.")
+    npshr: Column | None = Field(None, description="The required NPSH; null or zero where it is not known.")
+    fit: Annotated[str, one_of(*FITS), words(*FITS)] | None = Field(
+        None,
+        description="By default PCHIP, a parabola for three points, and smoothing for a dense noisy trace.",
+    )
+    per_stage: kinds.Flag = Field(
+        default=False, description="Head and power are those of one stage, to be multiplied by `stages`."
+    )
 
 
 class Displacement(Block):
     """A displacement pump, whose flow does not depend on the head."""
 
-    volume: kinds.Volume
-    """Swept in one revolution."""
-    volumetric_efficiency: kinds.Efficiency
-    """Delivered over swept volume, on this liquid and pressure."""
-    efficiency: kinds.Efficiency | None = None
-    """Hydraulic over shaft power."""
-    max_pressure: kinds.Rating | None = None
-    """The highest pressure rise allowed."""
-    npshr: kinds.Head | None = None
-    """The required NPSH."""
-    cylinders: Annotated[int, whole(1, 9), kinds.INTEGER] | None = None
-    """For a reciprocating pump, its single-acting cylinders, which set the acceleration head."""
-    relief_valve: kinds.Flag = False
-    """The pump has its own relief valve."""
+    volume: kinds.Volume = Field(description="Swept in one revolution.")
+    volumetric_efficiency: kinds.Efficiency = Field(
+        description="Delivered over swept volume, on this liquid and pressure."
+    )
+    efficiency: kinds.Efficiency | None = Field(None, description="Hydraulic over shaft power.")
+    max_pressure: kinds.Rating | None = Field(None, description="The highest pressure rise allowed.")
+    npshr: kinds.Head | None = Field(None, description="The required NPSH.")
+    cylinders: Annotated[int, whole(1, 9), kinds.INTEGER] | None = Field(
+        None,
+        description="For a reciprocating pump, its single-acting cylinders, which set the acceleration head.",
+    )
+    relief_valve: kinds.Flag = Field(default=False, description="The pump has its own relief valve.")
 
     @model_validator(mode="after")
     def _known_constant(self) -> Self:
@@ -80,26 +74,24 @@ class Displacement(Block):
 class Pump(Block):
     """A candidate. Give `curve`, or `displacement`."""
 
-    speed: kinds.Speed | None = None
-    """The speed of the curve."""
-    impeller: kinds.Bore | None = None
-    """The impeller's diameter."""
-    family: Label | None = None
-    """Pumps of one family and speed are impellers of one casing, and a trim interpolates between them."""
-    stages: Annotated[int, whole(1, 500), kinds.INTEGER] = 1
-    """The number of stages; 1 by default."""
-    double_suction: kinds.Flag = False
-    """The impeller has two eyes."""
-    min_flow: kinds.Flow | None = None
-    """The maker's minimum continuous flow; 30 % of the best-efficiency flow by default."""
-    price: kinds.Price | None = None
-    """Of one pump, in the currency of `economics`."""
-    description: kinds.Prose | None = None
-    """A note printed with the pump."""
-    curve: Curve | None = None
-    """The curves of a rotodynamic pump."""
-    displacement: Displacement | None = None
-    """The data of a displacement pump."""
+    speed: kinds.Speed | None = Field(None, description="The speed of the curve.")
+    impeller: kinds.Bore | None = Field(None, description="The impeller's diameter.")
+    family: Label | None = Field(
+        None,
+        description="Pumps of one family and speed are impellers of one casing, and a trim interpolates "
+        "between them.",
+    )
+    stages: Annotated[int, whole(1, 500), kinds.INTEGER] = Field(
+        default=1, description="The number of stages; 1 by default."
+    )
+    double_suction: kinds.Flag = Field(default=False, description="The impeller has two eyes.")
+    min_flow: kinds.Flow | None = Field(
+        None, description="The maker's minimum continuous flow; 30 % of the best-efficiency flow by default."
+    )
+    price: kinds.Price | None = Field(None, description="Of one pump, in the currency of `economics`.")
+    description: kinds.Prose | None = Field(None, description="A note printed with the pump.")
+    curve: Curve | None = Field(None, description="The curves of a rotodynamic pump.")
+    displacement: Displacement | None = Field(None, description="The data of a displacement pump.")
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
@@ -115,19 +107,18 @@ class Pump(Block):
 class CatalogueUnits(CurveUnits):
     """The units of a catalogue."""
 
-    speed: Annotated[str, unit_of("speed"), words("rpm")] | None = None
-    """Of the speeds."""
-    impeller: LengthUnit | None = None
-    """Of the impellers."""
+    speed: Annotated[str, unit_of("speed"), words("rpm")] | None = Field(None, description="Of the speeds.")
+    impeller: LengthUnit | None = Field(None, description="Of the impellers.")
 
 
 class Catalogue(TableFile):
-    """A table of pumps with one row a point: its path, or a mapping. `example` is the bundled, invented one."""
+    """A table of pumps with one row a point: its path, or a mapping.
 
-    file: kinds.Prose
-    """A CSV, TSV, XLSX, XLS or ODS file, by its path from the spec."""
-    units: CatalogueUnits | None = None
-    """The units, which override those of the file."""
+    `example` is the bundled, invented one.
+    """
+
+    file: kinds.Prose = Field(description="A CSV, TSV, XLSX, XLS or ODS file, by its path from the spec.")
+    units: CatalogueUnits | None = Field(None, description="The units, which override those of the file.")
 
     @model_validator(mode="before")
     @classmethod

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, ClassVar, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from hydroreport.spec.values import Block, Label, Number, Prose, one_of, unit_of, words
 
@@ -17,14 +17,19 @@ class TableFile(Block):
     """How to read a table from a file."""
 
     units: Any = None
-    file: Prose | None = None
-    """A CSV, TSV, XLSX, XLS or ODS file, by its path from the spec."""
-    sheet: Label | None = None
-    """The workbook's sheet, needed when several hold such a table."""
-    columns: dict[str, Label] = {}
-    """For a quantity whose column is not recognised: its header, or its position from 1."""
-    decimal: Annotated[str, one_of("comma", "point"), words("comma", "point")] | None = None
-    """The file's decimal mark, needed when its numbers could be read both ways."""
+    file: Prose | None = Field(
+        None, description="A CSV, TSV, XLSX, XLS or ODS file, by its path from the spec."
+    )
+    sheet: Label | None = Field(
+        None, description="The workbook's sheet, needed when several hold such a table."
+    )
+    columns: dict[str, Label] = Field(
+        default={},
+        description="For a quantity whose column is not recognised: its header, or its position from 1.",
+    )
+    decimal: Annotated[str, one_of("comma", "point"), words("comma", "point")] | None = Field(
+        None, description="The file's decimal mark, needed when its numbers could be read both ways."
+    )
 
     def unit(self, quantity: str) -> str | None:
         return getattr(self.units, quantity, None)

@@ -82,7 +82,8 @@ def _text_grid(content: bytes) -> Grid:
 
 def _workbook_grids(content: bytes) -> list[Grid]:
     unreadable = ValueError(
-        "is not a readable workbook, or passes the limit of 1000000 cells; remove its password and its unused "
+        "is not a readable workbook, or passes the limit of 1000000 cells; "
+        "remove its password and its unused "
         "rows and columns, or save the sheet as CSV"
     )
     if content.startswith(b"PK"):

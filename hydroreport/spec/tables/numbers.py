@@ -42,7 +42,8 @@ def read_numbers(cells: list[str], decimal: str, doubtful: str, kind: str) -> tu
         if mark in text and (found := _AMBIGUOUS[mark].search(text)):
             raise CellError(
                 text.count("\n", 0, found.start()),
-                "is ambiguous: its mark could be decimal or group thousands; add decimal: comma or decimal: point",
+                "is ambiguous: its mark could be decimal or group thousands; add "
+                "decimal: comma or decimal: point",
             )
     other = "." if decimal == "," else ","
     if other not in text and not re.search(r"[^0-9.,\n-]", text):  # the usual case, at numpy's speed

@@ -1,7 +1,7 @@
 """The schedule of equipment, advice on what the layout lacks, and a guide to starting and stopping."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from hydroreport.model.plant import Plant
@@ -93,7 +93,7 @@ def _guide(design: Design, layout: _Layout) -> Guide:
         "level": design.reservoirs[station.duty.source.name].min_level_m,
     }
 
-    def said(steps: dict[str, object]) -> list[Text]:
+    def said(steps: Mapping[str, object]) -> list[Text]:
         return [design.study.say(f"guide.{key}", **values) for key, applies in steps.items() if applies]
 
     fill = (

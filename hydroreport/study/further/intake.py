@@ -27,7 +27,7 @@ def _wet_well(design: Design, plant: Plant, starts: float) -> WetWell:
             volume,
             ("stations", plant.name, "starts_per_hour"),
             "fail",
-            details=lambda pick: {
+            also={
                 "depth": volume / (reservoir.area or 1),
                 "area": volume / (level.max - level.min),
             },
@@ -64,7 +64,9 @@ def _channel(block: nodes.Channel, flow: float) -> ChannelFlow:
 
 
 def _intake(design: Design, plant: Plant, block: nodes.Intake) -> Intake:
-    """The mouth is each pump's own where its branch has an entrance, and otherwise that of the suction line."""
+    """The mouth is each pump's own where its branch has an entrance, and otherwise that of the
+    suction line.
+    """
     study, state, duty = design.study, design.pressures.cases.state, design.stations[plant.name].duty
     network, (total, each), path = (
         study.network,

@@ -103,7 +103,9 @@ def _option(study: Study, pipe: Pipe, size: Size) -> tuple[SizeOption, float]:
 
 
 def _costed(study: Study, line: int, found: list[tuple[SizeOption, float]]) -> list[SizeOption]:
-    """The energy that a size costs is the stations' energy with it, less what they would use if it lost nothing."""
+    """The energy that a size costs is the stations' energy with it, less what they would use if it
+    lost nothing.
+    """
     economics, (widest, least) = study.definition.economics, found[-1]
     station = next(
         (
@@ -150,7 +152,10 @@ def _choose(options: list[SizeOption], bonnin: float, carries_a_flow: bool) -> t
 
 
 def _required_bore(study: Study, pipe: Pipe, flow: float) -> tuple[float, float]:
-    """The bore of this pipe that carries the flow in the worst corner, and the head across its line. NaN if none does."""
+    """The bore of this pipe that carries the flow in the worst corner, and the head across its line.
+
+    NaN if none does.
+    """
     from scipy.optimize import brentq
 
     _, line, _ = _line_of(study, pipe)

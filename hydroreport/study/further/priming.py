@@ -33,7 +33,7 @@ def _priming(design: Design, plant: Plant, block: nodes.Priming) -> Priming:
             corners.vapour_pressure,
             ("stations", plant.name, "priming"),
             "fail",
-            details=lambda pick: {"lower": pick((corners.vapour_pressure - ends) / corners.weight)},
+            also={"lower": ((corners.vapour_pressure - ends) / corners.weight)},
         )
         design.checks += to_checks(study, plant.name, [limit], lambda row: study.describe(corners, row))
     possible = needed and ends[worst] > np.nan_to_num(corners.vapour_pressure[worst])

@@ -84,8 +84,8 @@ def measure_pump(design: Design, name: str, block: blocks.Measurement) -> Measur
             ("measurements", name),
             "fail",
             key == "head" or (power > 0) & (flow > 0),
-            details=lambda pick, gap=gap: {"flow": pick(flow), "deviation": pick(gap)},
-        )  # type: ignore[misc]
+            also={"flow": flow, "deviation": gap},
+        )
         for key, gap in gaps.items()
     ]
     checks = to_checks(study, name, limits, lambda _: None)

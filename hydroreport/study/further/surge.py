@@ -51,7 +51,8 @@ def _sampled(design: Design, line: int) -> _Main:
     rows = np.flatnonzero(~state.starved & (state.station_flows.any(axis=1) | (not network.stations)))
     rows = rows if rows.size else np.arange(1)
     distance = np.union1d(np.linspace(0, points.distance[-1], SAMPLES), points.distance)
-    # With no profile the pipe is taken to run straight between its ends, and to meet a reservoir at its lowest level.
+    # With no profile the pipe is taken to run straight between its ends, and to meet a reservoir at its
+    # lowest level.
     levels = dict(zip(network.surfaces.tolist(), state.corners.level.min(axis=0), strict=True))
     elevation = points.elevation.copy()
     for end, node in ((0, network.start[line]), (-1, network.end[line])):
@@ -200,7 +201,7 @@ def _screen(design: Design, name: str, line: int, block: blocks.Surge) -> Surge:
             path,
             "fail",
             rated[:, None, None],
-            details=lambda pick: {"distance": pick(where)},
+            also={"distance": where},
         ),
         Limit(
             "surge_vacuum",
@@ -209,7 +210,7 @@ def _screen(design: Design, name: str, line: int, block: blocks.Surge) -> Surge:
             "min",
             boiling,
             path,
-            details=lambda pick: {"distance": pick(where)},
+            also={"distance": where},
         ),
     ]
     if vessel:
@@ -260,9 +261,8 @@ def add_surge(design: Design) -> None:
             found = _screen(design, name, line, block.surge or blocks.Surge())
         else:
             key, path = ("liquid", ("fluid",)) if bare is None else ("wall", pipes[bare].path)
-            found = Surge(skipped=study.say(f"surge.no_{key}", pipe=(bare or 0) + 1))
+            reason = study.say(f"surge.no_{key}", pipe=(bare or 0) + 1)
+            found = Surge(skipped=reason)
             advice = study.say(f"surge.no_{key}.advice")
-            design.checks.append(
-                study.check("surge_pressure", name, "unknown", path, found.skipped, advice=advice)
-            )  # type: ignore[arg-type]
+            design.checks.append(study.check("surge_pressure", name, "unknown", path, reason, advice=advice))
         design.lines[name] = design.lines[name].model_copy(update={"surge": found})

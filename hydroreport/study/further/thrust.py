@@ -12,7 +12,9 @@ TEST_FACTOR = 1.5
 
 
 def _thrust(design: Design, name: str, line: int, block: blocks.Thrust) -> Thrust:
-    """The spec does not place fittings along a pipe, so each takes the line's highest pressure and largest flow."""
+    """The spec does not place fittings along a pipe, so each takes the line's highest pressure and
+    largest flow.
+    """
     study, pressures = design.study, design.pressures
     state, points = pressures.cases.state, pressures.along(line)
     valid, density = ~state.starved, float(state.corners.density.max())

@@ -1,0 +1,156 @@
+"""Writes the generated parts of the manual: the schema, the spec reference and the validation table."""
+
+import json
+import math
+import re
+from collections.abc import Iterator
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+import hydroreport
+from hydroreport.cli.schema import schema_text
+from hydroreport.data import table
+from hydroreport.physics import friction, liquids, pump_laws, thrust
+from hydroreport.physics.fittings import FITTINGS
+from hydroreport.spec.blocks.definition import Definition
+from hydroreport.units import KINDS
+
+ROOT = Path(__file__).parent.parent
+INTRODUCTION = """# Spec reference
+
+Generated from the models by `make docs`. [Typing a spec](typing.md) covers encodings, numbers and limits.
+A key in bold is required. "Or range" means one value, or `{min: …, max: …}`.
+"""
+
+
+def _table(titles: str, rows: list[list[str]]) -> str:
+    cells = [titles.split("|"), ["---"] * len(titles.split("|")), *rows]
+    return "".join("| " + " | ".join(cell.replace("|", "\\|") for cell in row) + " |\n" for row in cells)
+
+
+def _kind(field: dict[str, Any], blocks: dict[str, Any], reached: list[str]) -> str:
+    if name := field.get("$ref", "").rpartition("/")[2]:
+        if name.endswith("Range"):
+            return str(blocks[name]["title"])
+        reached += [name] * (name not in reached)
+        return f"[{name}](#{name.lower()})"
+    if "anyOf" in field:
+        return " or ".join(_kind(one, blocks, reached) for one in field["anyOf"] if one.get("type") != "null")
+    if field.get("type") == "array":
+        return "list of " + _kind(field["items"], blocks, reached)
+    if isinstance(inner := field.get("additionalProperties"), dict):
+        return "by name: " + _kind(inner, blocks, reached)
+    if len(field.get("examples", ())) > 13:
+        return "a name"
+    title = str(field.get("title", "text"))
+    return ", ".join(f"`{word}`" for word in title.split(" | ")) if " | " in title else title
+
+
+def _blocks() -> Iterator[str]:
+    schema = Definition.model_json_schema()
+    blocks, reached = schema["$defs"] | {"Top level": schema}, ["Top level"]
+    for name in reached:
+        block = blocks[name].get("anyOf", [blocks[name]])[-1]
+        rows = []
+        for key, field in block["properties"].items():
+            # pydantic titles a field after its key where its type gives none.
+            typed = {word: value for word, value in field.items() if value != key.replace("_", " ").title()}
+            shown = f"**`{key}`**" if key in block.get("required", ()) else f"`{key}`"
+            rows.append([shown, _kind(typed, blocks, reached), field["description"]])
+        yield f"## {name}\n\n{' '.join(block['description'].split())}\n\n{_table('key|value|meaning', rows)}"
+
+
+def _names() -> Iterator[str]:
+    def listed(words: Any) -> str:
+        return ", ".join(f"`{word}`" for word in words)
+
+    def others(name: str) -> str:
+        return listed(word for word, target in table("fittings").items() if target.partition("/")[0] == name)
+
+    fittings = [
+        [f"`{name}`", listed(one.keys), listed(one.styles), others(name)] for name, one in FITTINGS.items()
+    ]
+    yield (
+        "## Fitting types\n\nThe first style is the default. [Methods](methods.md#fittings) gives each K.\n\n"
+        + _table("type|keys|styles|other names", fittings)
+    )
+    materials = [
+        [f"`{name}`", *map(str, one["roughness"]), str(one.get("modulus", "")), listed(one["names"])]
+        for name, one in table("materials").items()
+    ]
+    yield "## Materials\n\n" + _table("material|new (mm)|aged (mm)|modulus (GPa)|other names", materials)
+    rows = [
+        [f"`{name}`", "CoolProp" if "coolprop" in one else "IAPWS", listed(one["names"])]
+        for name, one in table("liquids").items()
+    ]
+    yield "## Liquids\n\n" + _table("liquid|source|other names", rows)
+    derived = (
+        "level",
+        "head",
+        "head or pressure",
+        "absolute pressure",
+        "gauge pressure",
+        "vessel pressure",
+        "efficiency",
+    )
+    units = [[kind, listed(spellings)] for kind, spellings in KINDS.items() if kind not in derived]
+    yield (
+        "## Units\n\nA head is a length, or `mCE`. A pressure takes `g` for gauge or "
+        "`a` for absolute, as in `barg` and "
+        "`psia`; a vessel's or a gauge's must.\n\n" + _table("quantity|spellings", units)
+    )
+
+
+def _comparisons() -> Iterator[tuple[str, float, float]]:
+    for name, source in (
+        ("sizing/well-to-tank", "Course exercise (Bentalha and Habi)"),
+        ("network/three-mains", "Course exercise (Bentalha and Habi)"),
+        ("network/gravity-drain", "Course exercise (Bentalha and Habi)"),
+        ("sizing/us-units", "Hydraulic Institute example"),
+        ("selection/viscous", "HI 9.6.7 example 1"),
+        ("station/surge", "COMSOL water hammer model"),
+    ):
+        spec = ROOT / "tests" / "cases" / f"{name}.yaml"
+        results = hydroreport.compute(hydroreport.load(spec)).model_dump()
+        for path, value in json.loads(spec.with_name("expected.json").read_text())[spec.name][
+            "stated"
+        ].items():
+            yield f"{source}: `{path}`", value, reduce(dict.__getitem__, path.split("."), results)
+    yield "Standard atmosphere at 1000 m (Pa)", 89876, liquids.air_pressure(1000)
+    yield "Vapour pressure of water at 5 °C (Pa)", 872, liquids.water(278.15).vapour_pressure
+    yield "Nikuradse at e = 0.0005", 0.0167, friction.nikuradse(1e8, 0.0005)
+    yield "HI 9.6.7 example 1: B", 5.52, float(pump_laws.viscous_parameter(120e-6, 110 / 3600, 77, 2950))
+    yield (
+        "Thrust on a 45° bend, 600 to 300 mm (N)",
+        34400,
+        thrust.thrust(145e3, 0.444, 1000, 0.6, 0.3, math.pi / 4),
+    )
+
+
+def generated() -> dict[Path, str]:
+    rows = [
+        [
+            what,
+            f"{given:.7g}",
+            f"{ours:.5g}" if ours < 1e5 else f"{ours:.0f}",
+            f"{round(100 * (ours / given - 1), 2) + 0:+.2f} %",
+        ]
+        for what, given, ours in _comparisons()
+    ]
+    validation = ROOT / "docs" / "validation.md"
+    compared = _table("quantity|published|ours|difference", rows)
+    return {
+        ROOT / "docs" / "spec.schema.json": schema_text(),
+        ROOT / "docs" / "spec.md": "\n".join([INTRODUCTION, *_blocks(), *_names()]),
+        validation: re.sub(
+            r"(?s)(?<=<!-- generated -->\n).*(?=<!-- end -->)",
+            lambda _: f"\n{compared}\n",
+            validation.read_text("utf-8"),
+        ),
+    }
+
+
+if __name__ == "__main__":
+    for file, text in generated().items():
+        file.write_text(text, encoding="utf-8", newline="\n")
