@@ -25,13 +25,13 @@ class Definition(kinds.Block):
         description="A YAML file, or a list of them, that this one builds on. Mappings merge; lists and "
         "values replace.",
     )
-    project: Project = Field(default=Project.model_construct(), description="The title block.")
+    project: Project = Field(default=Project.model_construct(), description="What the cover shows.")
     report: Report = Field(default=Report.model_construct(), description="Language and units.")
     site: Site = Field(default=Site.model_construct(), description="Altitude or air pressure.")
     fluid: Fluid = Field(description="The liquid.")
-    method: Method = Field(default=Method.model_construct(), description="The choice of formulas.")
+    method: Method = Field(default=Method.model_construct(), description="The friction law and other conventions.")
     criteria: Criteria = Field(
-        default=Criteria.model_construct(), description="The limits that the checks apply."
+        default=Criteria.model_construct(), description="Margins and allowed ranges."
     )
     reservoirs: dict[str, Reservoir] = Field(min_length=1, description="Free surfaces, by name.")
     junctions: dict[str, Junction] = Field(
