@@ -116,7 +116,11 @@ def _comparisons() -> Iterator[tuple[str, float, float]]:
         for path, value in json.loads(spec.with_name("expected.json").read_text())[spec.name][
             "stated"
         ].items():
-            yield f"{source}: `{path}`", value, reduce(dict.__getitem__, path.split("."), results)
+            yield (
+                f"{source}, {spec.stem}: `{path}`",
+                value,
+                reduce(dict.__getitem__, path.split("."), results),
+            )
     yield "Standard atmosphere at 1000 m (Pa)", 89876, liquids.air_pressure(1000)
     yield "Vapour pressure of water at 5 °C (Pa)", 872, liquids.water(278.15).vapour_pressure
     yield "Nikuradse at e = 0.0005", 0.0167, friction.nikuradse(1e8, 0.0005)

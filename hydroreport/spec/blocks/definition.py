@@ -29,10 +29,10 @@ class Definition(kinds.Block):
     report: Report = Field(default=Report.model_construct(), description="Language and units.")
     site: Site = Field(default=Site.model_construct(), description="Altitude or air pressure.")
     fluid: Fluid = Field(description="The liquid.")
-    method: Method = Field(default=Method.model_construct(), description="The friction law and other conventions.")
-    criteria: Criteria = Field(
-        default=Criteria.model_construct(), description="Margins and allowed ranges."
+    method: Method = Field(
+        default=Method.model_construct(), description="The friction law and other conventions."
     )
+    criteria: Criteria = Field(default=Criteria.model_construct(), description="Margins and allowed ranges.")
     reservoirs: dict[str, Reservoir] = Field(min_length=1, description="Free surfaces, by name.")
     junctions: dict[str, Junction] = Field(
         default={}, description="Points where lines meet or liquid is drawn, by name."
@@ -50,7 +50,7 @@ class Definition(kinds.Block):
     measurements: dict[str, Measurement] = Field(
         default={}, description="Readings to compare with the design, by name."
     )
-    scenarios: dict[str, Annotated[Any, WithJsonSchema({"type": "object", "title": "overrides"})]] = Field(
+    scenarios: dict[str, Annotated[object, WithJsonSchema({"type": "object", "title": "overrides"})]] = Field(
         default={}, max_length=50, description="Named overrides of this spec, run on the pumps chosen for it."
     )
     waivers: list[Waiver] = Field(default=[], description="Checks accepted although they do not pass.")

@@ -1,0 +1,226 @@
+import random
+
+import pytest
+from support import SAMPLES, line, needs_samples, pipe, pump
+
+import hydroreport
+from hydroreport.interop.epanet.export import export_model
+from hydroreport.interop.epanet.importing import import_text
+from hydroreport.interop.epanet.toolkit import solved
+
+
+def epanet_flows(text):
+    with solved(text) as model:
+        return model.flows()
+
+
+def random_network(seed):
+    """The same looped network as changes to the base spec, and as EPANET text written without our exporter."""
+    draw = random.Random(seed)
+    count, pumped = draw.randint(4, 12), draw.randint(1, 2)
+    demands = {f"j{number}": round(draw.uniform(3, 12), 2) for number in range(count)}
+    levels = {
+        "sump": 0,
+        **{f"t{number}": round(draw.uniform(25, 45), 2) for number in range(draw.randint(1, 3))},
+    }
+    ends = [(f"j{draw.randrange(number)}", f"j{number}") for number in range(1, count)]
+    ends += [tuple(draw.sample(list(demands), 2)) for _ in range(draw.randint(1, 5))]
+    ends += [(draw.choice(list(demands)), tank) for tank in list(levels)[1:]]
+    ends += [
+        pair
+        for number in range(pumped)
+        for pair in (("sump", f"s{number}"), (f"s{number}", draw.choice(list(demands))))
+    ]
+    pipes = [
+        (
+            *pair,
+            draw.randint(100, 600),
+            draw.choice((150, 200, 250)),
+            draw.choice((0.05, 0.2, 1)),
+            draw.randint(0, 5),
+        )
+        for pair in ends
+    ]
+    curves = {
+        f"s{number}": (draw.randint(70, 90), draw.choice((1000, 2000, 3000))) for number in range(pumped)
+    }
+    spec = {
+        "method.friction": "swamee_jain",
+        "fluid.viscosity": "1.02193 cSt",
+        "reservoirs": {name: {"level": f"{level} m"} for name, level in levels.items()},
+        "junctions": {
+            name: {"elevation": "0 m", "demand": f"{demand} L/s"} for name, demand in demands.items()
+        },
+        "stations": {name: {"flow": "60 L/s", "installed": [name]} for name in curves},
+        "pumps": {name: pump(*curve, last=150) for name, curve in curves.items()},
+        "lines": {
+            f"p{number}": {
+                "from": start,
+                "to": end,
+                "pipes": [
+                    {
+                        "length": f"{length} m",
+                        "diameter": f"{bore} mm",
+                        "roughness": f"{rough} mm",
+                        "fittings": [{"k": k}],
+                    }
+                ],
+            }
+            for number, (start, end, length, bore, rough, k) in enumerate(pipes)
+        },
+    }
+    text = ["[RESERVOIRS]", *(f"{name} {level}" for name, level in levels.items()), "[JUNCTIONS]"]
+    text += [
+        *(f"{name} 0 {demand}" for name, demand in demands.items()),
+        *(f"{name}{side} 0 0" for name in curves for side in "io"),
+        "[PIPES]",
+    ]
+    for number, (start, end, *values) in enumerate(pipes):
+        text.append(
+            f"p{number} {start}{'o' * (start in curves)} {end}{'i' * (end in curves)} {' '.join(map(str, values))}"
+        )
+    text += ["[PUMPS]", *(f"{name} {name}i {name}o HEAD {name}" for name in curves), "[CURVES]"]
+    text += [
+        f"{name} {flow} {shutoff - steepness * (flow / 1000) ** 2}"
+        for name, (shutoff, steepness) in curves.items()
+        for flow in (0, 75, 150)
+    ]
+    return spec, "\n".join([*text, "[OPTIONS]", "Units LPS", "Headloss D-W", "[END]"])
+
+
+@pytest.mark.parametrize("first_seed", range(0, 4000, 1000))
+def test_25_random_turbulent_networks_agree_with_epanet(compute, first_seed):
+    compared, seed = 0, first_seed
+    while compared < 25:
+        (spec, text), seed = random_network(seed), seed + 1
+        results, theirs = compute(spec), epanet_flows(text)
+        if min(one.operation.pipes[0].reynolds for one in results.lines.values()) < 4000:
+            continue
+        compared += 1
+        for name, station in results.stations.items():
+            assert station.operation.flow_m3_s == pytest.approx(theirs[name], rel=0.002), seed
+        for name, one in results.lines.items():
+            assert one.operation.flow_m3_s == pytest.approx(theirs[name], abs=0.002 * max(theirs.values())), (
+                seed
+            )
+
+
+def imported(write, text):
+    spec, notes = import_text(write(text, "model.inp"))
+    results = hydroreport.compute(hydroreport.load(write(spec)))
+    return {
+        one.name: one.flow_m3_s for station in results.stations.values() for one in station.operation.pumps
+    }, " ".join(notes)
+
+
+@needs_samples
+@pytest.mark.parametrize("name", ["Net1", "simple_pump", "van_zyl"])
+def test_real_models_give_epanets_pump_flows(write, name):
+    text = (SAMPLES / "networks" / f"{name}.inp").read_text()
+    ours, theirs = imported(write, text)[0], epanet_flows(text)
+    assert ours == pytest.approx({pump: theirs[pump] for pump in ours}, rel=0.01)
+    assert len(ours) == (3 if name == "van_zyl" else 1)
+
+
+MODEL = """[RESERVOIRS]
+low 100
+high 160
+[JUNCTIONS]
+a 100 0
+b 100 50
+c 110 0
+[PIPES]
+p1 a b 2000 10 {roughness} 2
+p2 high c 1500 8 {roughness} 0
+shut a c 10 8 {roughness} 0 Closed
+[VALVES]
+v b c 8 {valve} 0
+[PUMPS]
+P low a {pump}
+{second}
+[CURVES]
+one 900 110
+three 0 150
+three 800 120
+three 1500 50
+many 200 140
+many 500 132
+many 700 121
+many 800 112
+[OPTIONS]
+Units GPM
+Headloss {formula}
+[END]
+"""
+
+
+@pytest.mark.parametrize(
+    "keys",
+    [
+        {},
+        {"pump": "HEAD three SPEED 0.9"},
+        {"pump": "HEAD many"},
+        {"pump": "POWER 30"},
+        {"second": "Q low a HEAD three"},
+        {"formula": "D-W", "roughness": 0.85},
+        {"formula": "C-M", "roughness": 0.012},
+        {"valve": "FCV 400"},
+    ],
+    ids=str,
+)
+def test_import_follows_epanets_rules_and_names_what_it_drops(write, keys):
+    text = MODEL.format_map(
+        {"pump": "HEAD one", "second": "", "formula": "H-W", "roughness": 120, "valve": "TCV 5"} | keys
+    )
+    (ours, notes), theirs = imported(write, text), epanet_flows(text)
+    assert ours == pytest.approx({pump: theirs[pump] for pump in theirs if pump in "PQ"}, rel=0.005)
+    assert "left out: shut" in notes and "no longer regulate: v" in notes
+
+
+def test_a_faulty_model_is_refused_on_its_line(write):
+    with pytest.raises(hydroreport.InputError, match=r"model.inp:6:1: .*undefined node"):
+        import_text(
+            write("[RESERVOIRS]\nr 1\n[JUNCTIONS]\nj 0\n[PIPES]\np r x 1 1 100\n[END]\n", "model.inp")
+        )
+
+
+def test_a_model_cannot_have_epanet_write_a_file(write, tmp_path):
+    text = MODEL.format(
+        pump="HEAD one",
+        second="",
+        formula=f"H-W\nHydraulics Save {tmp_path}/written",
+        roughness=120,
+        valve="TCV 5",
+    )
+    import_text(write(text, "model.inp"))
+    assert not (tmp_path / "written").exists()
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {},
+        {"pumps": None},
+        {"pumps.A.curve.head": [30, 34, 20]},
+        {
+            "stations.main.running": 2,
+            "stations.main.branch": {"suction": [pipe(5)], "discharge": [pipe(5), pipe(5)]},
+        },
+        {"stations.main.running": 2, "stations.main.arrangement": "series"},
+        *({"stations.main.control": control} for control in ("speed", "trim", "throttle", "bypass")),
+        {
+            "reservoirs.sump.drawdown": {"flow": "10 L/s", "depth": "2 m"},
+            "reservoirs.tank.pressure": "0.3 barg",
+        },
+        {"lines.é; b": line("main", "tank"), "lines.è; b": line("main", "tank")},
+    ],
+    ids=str,
+)
+def test_an_export_reruns_to_our_flows(compute, changes):
+    model = export_model(compute(changes))
+    theirs = epanet_flows(model.text)
+    assert model.flows == pytest.approx({link: theirs[link] for link in model.flows}, rel=0.002)
+    with solved(model.text) as opened:
+        assert len({tuple(opened.getcoord(node)) for node in opened.indices("NODECOUNT")}) == len(
+            opened.indices("NODECOUNT")
+        )

@@ -1,0 +1,190 @@
+"""What the report says, read from its HTML."""
+
+import html
+import io
+import math
+import re
+from itertools import combinations, pairwise, product
+
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+from python_calamine import CalamineWorkbook
+from support import FLOW, ROOT, line, plain, pump
+
+import hydroreport
+from benchmarks.installations import grid
+from hydroreport.report.document import compose
+from hydroreport.report.drawings import network
+from hydroreport.report.output import voice_of
+from hydroreport.wording.voice import Voice
+
+EXAMPLES = sorted((ROOT / "specs").glob("*.yaml"))
+CASES = [path for path in sorted((ROOT / "tests" / "cases").glob("*/*.yaml")) if path.parent.name != "input"]
+
+
+def results_of(path):
+    return hydroreport.compute(hydroreport.load(path))
+
+
+def text_of(page):
+    body = (
+        re.sub(r"(?s)<style>.*?</style>|</?(?:b|sub|span)\b[^>]*>", "", page)
+        .replace("<sup>", "^(")
+        .replace("</sup>", ")")
+    )
+    return html.unescape(re.sub(r"<[^>]+>", "\n", body))
+
+
+def printed(results, language=None, units=None):
+    return text_of(compose(results, voice_of(results, language, units)).html)
+
+
+@pytest.mark.parametrize("path", EXAMPLES + CASES, ids=lambda path: path.stem)
+def test_a_french_report_has_no_english_and_no_leftover(path, tmp_path):
+    results = results_of(path)
+    text = text_of(hydroreport.render(results, tmp_path / "report.html", language="fr").read_text("utf-8"))
+    assert not re.search(r"\b(None|nan|inf|True|False|Undefined)\b|[{}]", text)
+    own = set(re.findall(r"[a-z]+", path.read_text("utf-8").lower() + path.name))
+    english = set(
+        [
+            "the",
+            "and",
+            "with",
+            "at",
+            "is",
+            "are",
+            "for",
+            "from",
+            "to",
+            "pump",
+            "pumps",
+            "flow",
+            "head",
+            "loss",
+            "pipe",
+            "level",
+            "case",
+            "high",
+            "low",
+            "suction",
+            "discharge",
+            "table",
+            "water",
+            "steel",
+        ]
+    )
+    assert set(re.findall(r"[^\W\d_]+", text.lower())) & english - own - {"table"} == set()
+    assert not re.search(r"(?<![\w.])\d+\.\d+\u00a0(m|kW|bar|%)", text), "a decimal point"
+
+
+def arithmetic(expression):
+    for sign, python in {
+        ",": "",
+        "−": "-",
+        "×": "*",
+        "²": "**2",
+        "^": "**",
+        ";": ",",
+        "π": "pi",
+        "√": "sqrt",
+        "ln": "log",
+    }.items():
+        expression = expression.replace(sign, python)
+    return eval(expression, {"__builtins__": {}, "max": max, **vars(math)})
+
+
+@pytest.mark.parametrize(
+    ("path", "units"),
+    list(product(EXAMPLES, ("metric", "us"))),
+    ids=lambda value: getattr(value, "stem", value),
+)
+def test_every_printed_formula_can_be_redone_with_a_calculator(path, units):
+    redone = set()
+    for formula in re.split("\n|\u00a0{7}", printed(results_of(path), "en", units)):
+        sides = [plain(side) for side in formula.split(" = ")]
+        for worked, result in pairwise(sides):
+            answer = re.match(r"−?[\d,]+(?:\.(\d+))?(?= [A-Za-z(%]|$)", result)
+            if (
+                answer
+                and re.fullmatch(r"(?:[\d.,;()+−×/²^π√ ]|max|ln)+", worked)
+                and re.search("[+×/]| − ", worked)
+            ):
+                last_digit = 10 ** -len(answer[1] or "")
+                assert arithmetic(worked) == pytest.approx(
+                    arithmetic(answer[0]), rel=4e-3, abs=1.6 * last_digit
+                ), formula
+                redone.add(sides[0])
+    assert redone >= {"HMT", "NPSHa", "NPSHmin", "Hadm", "zmax", "hf", "Re", "Ph"}
+
+
+def test_printed_figures_are_the_results(compute):
+    results = compute()
+    station, text = results.stations["main"], plain(printed(results))
+    assert f"(HMT) of {station.duty.head_m:.2f} m" in text
+    assert f"runs at {1000 * FLOW:.2f} L/s and {station.operation.head_m:.2f} m" in text
+    assert f"as high as elevation {math.floor(100 * station.setting.max_elevation_m) / 100:.2f} m" in text
+    assert "Setting reserve 0.20 m*" in text
+    assert "Setting reserve 0.20 m*" not in plain(printed(compute({"criteria.setting_reserve": "0.2 m"})))
+
+
+def test_a_section_with_nothing_to_say_is_left_out(compute):
+    titles = [heading.title for heading in compose(compute({"pumps": None}), Voice()).headings]
+    assert "Pump data sheet for suppliers" in titles
+    assert not {"Pump choice", "Regulation", "Surge", "Scenarios"} & set(titles)
+
+
+def test_names_print_as_typed(compute, write, tmp_path):
+    name = '<img src="figure:0"> {{ 7*7 }} $x^2$ =1+1 Насос é'
+    stream = io.BytesIO()
+    Image.new("RGBA", (40, 20), "red").save(stream, "PNG")
+    write(stream.getvalue() + b"trailing", "logo.png")
+    lines = {name: line("sump", "main", 10), "discharge": line("main", "tank", 190)}
+    results = compute(
+        {
+            "project": {"name": name, "logo": "logo.png"},
+            "pumps": {name: pump(), "=1+1": pump(39)},
+            "lines": lines,
+        }
+    )
+    page = hydroreport.render(results, tmp_path / "report.html").read_text("utf-8")
+    assert text_of(page).count(name) > 5
+    assert {address[:5] for address in re.findall(r'(?:src="|href="|url\("?)([^#][^")]*)', page)} == {"data:"}
+    reader = PdfReader(hydroreport.render(results, tmp_path / "report.pdf"))
+    assert name in plain(reader.pages[1].extract_text())
+    assert (len(reader.pages[0].images), len(reader.outline) > 8) == (1, True)
+    book = CalamineWorkbook.from_path(hydroreport.render(results, tmp_path / "report.xlsx"))
+    assert book.get_sheet_by_name("Pipes").to_python()[1][0] == name
+    assert book.get_sheet_by_name("Stations").to_python()[1][4] == "=1+1"
+
+
+def test_the_workbook_holds_real_numbers_in_the_readers_units(compute, tmp_path):
+    book = CalamineWorkbook.from_path(hydroreport.render(compute(), tmp_path / "report.xlsx", units="us"))
+    titles, row = book.get_sheet_by_name("Stations").to_python()
+    assert dict(zip(titles, row, strict=True))["Operating flow (gpm)"] == pytest.approx(
+        FLOW * 15850.32, rel=1e-6
+    )
+    assert {"Pipes", "Pump curves", "System curve", "Checks"} <= set(book.sheet_names)
+
+
+@pytest.mark.parametrize(
+    "path", [path for path in CASES if path.parent.name == "network"], ids=lambda path: path.stem
+)
+def test_a_plan_labels_everything_without_overlap(path):
+    results = results_of(path)
+    labels = network.plan(Voice(), results).labels
+    assert {label.lines[0] for label in labels} == {
+        *results.lines,
+        *results.junctions,
+        *results.reservoirs,
+        *results.stations,
+    }
+    for one, other in combinations((label.box for label in labels), 2):
+        assert one[2] <= other[0] or other[2] <= one[0] or one[3] <= other[1] or other[3] <= one[1]
+
+
+def test_long_tables_stay_out_and_say_where_they_are(write):
+    results = results_of(write(grid(200)))
+    text = plain(printed(results))
+    assert f"The first 60 of {len(results.lines)} are shown" in text
+    assert list(results.lines)[-1] + " j" not in text

@@ -1,0 +1,64 @@
+import re
+import string
+
+import pytest
+from support import ROOT
+
+from hydroreport.data import table
+from hydroreport.files import LANGUAGES
+from hydroreport.physics.fittings import FITTINGS
+from hydroreport.physics.friction import LAWS
+from hydroreport.wording.voice import Voice, phrases
+
+
+def placeholders(text):
+    return {(name, kind) for _, name, kind, _ in string.Formatter().parse(text) if name}
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_language_has_the_same_keys_and_placeholders(language):
+    assert {key: placeholders(text) for key, text in phrases(language).items()} == {
+        key: placeholders(text) for key, text in phrases("en").items()
+    }
+
+
+def test_every_name_and_every_limit_has_its_words():
+    keys = [f"fitting.{name}" for name in FITTINGS] + [f"law.{name}" for name in LAWS]
+    keys += [f"style.{style}" for fitting in FITTINGS.values() for style in fitting.styles]
+    keys += [f"material.{name}" for name in table("materials")] + [
+        f"liquid.{name}" for name in table("liquids")
+    ]
+    source = "".join(path.read_text() for path in (ROOT / "hydroreport" / "study").rglob("*.py"))
+    for key in re.findall(r'Limit\(\s*"([\w.]+)"', source):
+        keys += [f"check.{key}", f"check.{key}.advice", f"title.{key.partition('.')[0]}"]
+    assert [key for key in keys if key not in phrases("en")] == []
+
+
+@pytest.mark.parametrize(
+    ("voice", "value", "kind", "printed"),
+    [
+        (Voice(), 1234.567, "head", "1,234.57 m"),
+        (Voice("fr"), 1234.567, "head", "1 234,57 m"),
+        (Voice("fr"), 2900, "speed", "2 900 tr/min"),
+        (Voice(), 0.351, "head+", "0.36 m"),
+        (Voice(), 0.35, "head+", "0.35 m"),
+        (Voice(), 102.649, "head-", "102.64 m"),
+        (Voice(), -0.001, "head", "0.00 m"),
+        (Voice(), -2.5, "head", "−2.50 m"),
+        (Voice(), 9999.6, "power", "10.0 kW"),
+        (Voice(), 178763, "reynolds", "178,800"),
+        (Voice(), 0.2, "bore", "200 mm"),
+        (Voice(units="us"), 0.3048, "head", "1.00 ft"),
+        (Voice(), None, "head", "–"),
+    ],
+)
+def test_numbers_are_printed_for_the_reader(voice, value, kind, printed):
+    assert " ".join(voice.quantity(value, kind).split()) == printed
+
+
+def test_a_sentence_can_be_said_again_in_another_voice():
+    said = Voice().say("check.velocity.high", value=3.048, limit=1.524)
+    assert (
+        " ".join(Voice("fr", "us").retell(said).split())
+        == "La vitesse atteint 10,00 ft/s ; la limite est de 5,00 ft/s."
+    )
