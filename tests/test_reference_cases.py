@@ -1,6 +1,7 @@
 """Stored specs and the answers that they must keep giving.
 
-`values` come from a separate solver, and `stated` from a publication, a closed formula or the case's construction.
+`values` come from a separate solver, and `stated` from a publication, a closed formula or the case's
+construction.
 """
 
 import json

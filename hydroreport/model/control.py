@@ -22,9 +22,11 @@ def pump_set(plant: Plant, lineup: Lineup, cases: Cases, speed: Values = 1.0) ->
     return PumpSet(members, cases.counts, plant.series, lambda flow: plant.branch_loss(flow, corners))
 
 
-def needed_speed(plant: Plant, lineup: Lineup, cases: Cases, low: Values, high: Values) -> Array:
+def needed_speed(
+    plant: Plant, lineup: Lineup, cases: Cases, low: Values, high: Values, extra_head: Values = 0.0
+) -> Array:
     """The ratio that puts the curve through the duty, which is the parabola construction."""
-    needed = plant.system.head(cases.rows, cases.target)
+    needed = plant.system.head(cases.rows, cases.target) + extra_head
     blank = np.zeros((lineup.rows.shape[1], cases.rows.size))
     return rising_root(
         lambda speed: pump_set(plant, lineup, cases, speed).head(cases.target) - needed,
@@ -67,7 +69,7 @@ def needed_trim(plant: Plant, lineup: Lineup, cases: Cases) -> tuple[Array, Trim
     own = pumps.efficiency.within(rows, upper)
     relative = pumps.efficiency.within(other, lower) / np.where(own > 0, own, np.nan)
     factor = np.nan_to_num(share + (1 - share) * relative, nan=1.0)
-    return needed, Trim(ratio, power, np.where(paired, between, ratio * diameter), factor)
+    return needed, Trim(ratio, power, np.where(paired, between, ratio * diameter), factor, other, 1 - share)
 
 
 def adjusted(plant: Plant, lineup: Lineup) -> Lineup:

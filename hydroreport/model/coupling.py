@@ -80,8 +80,8 @@ class PumpSet:
         pairs = zip(self.members, self.counts, strict=True)
         return np.asarray(sum(count * self._net_head(member, total) for member, count in pairs))
 
-    def meet(self, needed: Callable[[Array], Array]) -> tuple[Array, Array, Array]:
-        """The stable flow against a system, how often the curves cross, and whether the set can start.
+    def meet(self, needed: Callable[[Array], Array]) -> tuple[Array, Array]:
+        """The stable flow against a system, and how often the curves cross.
 
         From rest a pump speeds the liquid up until its head first falls under the system's.
         """
@@ -97,4 +97,4 @@ class PumpSet:
             np.where(found, low, unmet),
             np.where(found, high, unmet),
         )
-        return flow, (above[:-1] != above[1:]).sum(axis=0), above[0]
+        return flow, (above[:-1] != above[1:]).sum(axis=0)

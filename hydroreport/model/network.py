@@ -2,6 +2,7 @@
 
 from collections import deque
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,6 +17,11 @@ from hydroreport.spec.topology import INLET, OUTLET, NodeKey, line_ends
 AT_REST = "at rest"
 # A shut check valve loses this many metres for each m/s through it, so that no node is ever isolated.
 SHUT = 1e7
+
+
+class Zone(NamedTuple):
+    nodes: set[int]
+    lines: set[int]
 
 
 class Network:
@@ -100,7 +106,7 @@ class Network:
     def pipes_of(self, line: int) -> range:
         return range(self.first_pipe[line], self.first_pipe[line + 1])
 
-    def zone(self, node: int) -> tuple[set[int], set[int]]:
+    def zone(self, node: int) -> Zone:
         """The nodes and lines that a node reaches without passing a station or through a reservoir."""
         nodes, lines, waiting = {node}, set(), [node]
         surfaces = set(self.surfaces.tolist())
@@ -111,7 +117,7 @@ class Network:
                     if other not in nodes and other not in surfaces:
                         waiting.append(other)
                     nodes.add(other)
-        return nodes, lines
+        return Zone(nodes, lines)
 
     def pipe_flows(self, flows: Array, corners: Corners) -> PipeFlows:
         return self.pipes.at(flows[:, self.line_of_pipe], corners.kinematic, corners.aged)
@@ -126,7 +132,9 @@ class Network:
         return np.asarray(np.sign(flows) * np.hstack(losses))
 
     def link_drops(self, flows: Array, corners: Corners, shut: Array) -> Array:
-        return np.where(shut, SHUT * flows / self.area, self.drops(flows, corners) + self.tee_drops(flows))
+        return np.asarray(
+            np.where(shut, SHUT * flows / self.area, self.drops(flows, corners)) + self.tee_drops(flows)
+        )
 
     def tee_leg_drops(self, leg_flows: Array) -> Array:
         """The head that each tee takes from its three lines, given their flows."""

@@ -7,9 +7,10 @@ from scipy.sparse.linalg import splu
 from hydroreport.errors import ConvergenceError
 from hydroreport.model.corners import Corners
 from hydroreport.model.network import SHUT, Network
-from hydroreport.physics.arrays import Array
+from hydroreport.physics.arrays import Array, Values
 
 MAX_STEPS = 200
+FULL_STEPS = 12
 # A square law is flat at zero flow, so its slope is taken at no less than this velocity.
 CREEP = 1e-5
 # At most this many link flows of solved cases are kept as starting points.
@@ -50,7 +51,7 @@ class Newton:
             np.where(size > np.abs(flows), loss, 1e5 * (network.drops(1.00001 * size, corners) - loss)) / size
         )
         slope = np.where(shut, SHUT / network.area, slope)
-        drops = np.where(shut, slope * flows, loss * flows / size + network.tee_drops(flows))
+        drops = np.where(shut, slope, loss / size) * flows + network.tee_drops(flows)
         # Floating point cannot hold conductances that are too far apart.
         return drops, np.maximum(slope, 1e-12 * slope.max(axis=1, keepdims=True))
 
@@ -91,6 +92,28 @@ class Newton:
             raise ConvergenceError(_UNBALANCED) from None
         return (incidence @ heads - excess) / slope, heads
 
+    def _safe_share(
+        self, corners: Corners, flows: Array, heads: Array, shut: Array, step: Array, rise: Array
+    ) -> Array:
+        """The longest part of each case's step that lessens its residual.
+
+        Full steps can cycle round a kink.
+        """
+        network, share = self.network, np.ones((len(flows), 1))
+
+        def residual(share: Values) -> Array:
+            moved = heads + share * rise
+            drops = network.link_drops(flows + share * step, corners, shut)
+            return np.asarray(np.linalg.norm(drops - moved[:, network.start] + moved[:, network.end], axis=1))
+
+        before = residual(0.0)
+        for _ in range(12):
+            if not (worse := residual(share) > before + 1e-9).any():
+                break
+            share[worse] /= 2
+        # At a dead end, only a long step leads anywhere.
+        return np.where(share < 1e-3, 0.6, share)
+
     def _converge(
         self, corners: Corners, flows: Array, heads: Array, outflow: Array, shut: Array, cold: bool
     ) -> None:
@@ -112,10 +135,15 @@ class Newton:
                 return
             rows = rows[busy]
             changes = self._step(current[busy], slope[busy].ravel(), excess[busy].ravel(), lack[busy].ravel())
-            # Shorter steps break the cycles that a kink in a loss can cause.
-            damping = 1.0 if count < 20 or count % 5 == 0 else 0.37
-            flows[rows] += damping * changes[0].reshape(rows.size, -1)
-            heads[rows[:, None], self.free] += damping * changes[1].reshape(rows.size, -1)
+            step, rise = changes[0].reshape(rows.size, -1), np.zeros((rows.size, heads.shape[1]))
+            rise[:, self.free] = changes[1].reshape(rows.size, -1)
+            if count >= FULL_STEPS:
+                share = self._safe_share(
+                    corners.take(rows), current[busy], heads[rows], shut[rows], step, rise
+                )
+                step, rise = share * step, share * rise
+            flows[rows] += step
+            heads[rows] += rise
         raise ConvergenceError(_UNBALANCED)
 
     def _settle_valves(

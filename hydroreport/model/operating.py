@@ -30,7 +30,8 @@ class Operation:
     surplus: Array
     speed: Array
     crossings: Array
-    starts: Array
+    # At zero flow, and at the highest speed that a drive allows.
+    starting_head: Array
     pump_flow: Array
     pump_head: Array
     efficiency: Array
@@ -48,14 +49,35 @@ class Operation:
     def counts(self) -> Array:
         return self.cases.counts[:, None, :]
 
+    @property
+    def starts(self) -> Array:
+        return np.asarray(self.starting_head > self.plant.system.head(self.cases.rows, 0 * self.flow))
+
+    @cached_property
+    def in_service(self) -> Array:
+        """Of the ways to run at a part load, only the one that serves it for the least energy is used."""
+        cases, used = self.cases, np.ones(self.flow.shape, dtype=bool)
+        if (loaded := cases.load >= 0).any():
+            serves = self.starts & (self.flow >= cases.target * (1 - 1e-6)) & (self.power > 0)
+            energy = np.where(serves, self.power / np.maximum(self.flow, 1e-30), np.inf)[:, loaded]
+            energy = energy.reshape(len(used), cases.load.max() + 1, len(self.plant.steps(self.lineup)), -1)
+            # With none that serves, the first step is taken, which has every pump running.
+            best = energy.argmin(axis=2, keepdims=True) == np.arange(energy.shape[2])[:, None]
+            used[:, loaded] = best.reshape(len(used), -1)
+        return used
+
+    @cached_property
+    def switched_on(self) -> Array:
+        return np.asarray((self.counts > 0) & self.in_service)
+
     @cached_property
     def delivering(self) -> Array:
-        return np.asarray((self.counts > 0) & (self.pump_flow > 0))
+        return np.asarray(self.switched_on & (self.pump_flow > 0))
 
     @cached_property
     def pump_power(self) -> Array:
         useful = self.corners.weight * self.pump_flow * self.pump_head
-        return np.where(self.delivering & (self.pump_head > 0), useful / self.efficiency, np.nan)
+        return np.where((self.counts > 0) & (useful > 0), useful / self.efficiency, np.nan)
 
     @cached_property
     def power(self) -> Array:
@@ -87,10 +109,14 @@ def _rotodynamic(plant: Plant, lineup: Lineup, cases: Cases, extra_head: Values)
         return np.asarray(plant.system.head(cases.rows, through_lines) + extra_head)
 
     speed: Values = 1.0
+    slowest, fastest = _speed_limits(plant, lineup, cases) if lineup.control == "speed" else (1.0, 1.0)
     if lineup.control == "speed":
-        speed = needed_speed(plant, lineup, cases, *_speed_limits(plant, lineup, cases))
+        speed = needed_speed(plant, lineup, cases, slowest, fastest, extra_head)
     curves = pump_set(plant, lineup, cases, speed)
-    free, crossings, starts = curves.meet(needed)
+    free, crossings = curves.meet(needed)
+    starting_head = curves.head(0 * free) * (fastest / speed) ** 2
+    if len(plant.system.network.stations) > 1:  # one that cannot start must not load the others
+        free = free * (starting_head > needed(0 * free))
     held = lineup.control in ("throttle", "bypass") or plant.demand_fed
     flow = np.minimum(free, cases.target) if held else free
     pumped = free if lineup.control == "bypass" else flow
@@ -102,6 +128,8 @@ def _rotodynamic(plant: Plant, lineup: Lineup, cases: Cases, extra_head: Values)
         )
 
     heads, suction_head = of_members("head"), plant.suction_head(cases.rows, flow, each)
+    # At part load, a flow under the first point of NPSHr is taken to need as much as that point.
+    npshr = np.where(cases.load >= 0, of_members("part_load_npshr"), of_members("npshr"))
     if plant.series:
         gains = cases.counts[:, None, :] * (
             heads - plant.branch_loss(each, plant.system.corners.take(cases.rows))
@@ -117,12 +145,12 @@ def _rotodynamic(plant: Plant, lineup: Lineup, cases: Cases, extra_head: Values)
         surplus=np.where(pumped < free, np.maximum(curves.head(pumped) - needed(pumped), 0), 0.0),
         speed=speed + 0 * flow,
         crossings=crossings,
-        starts=starts,
+        starting_head=starting_head,
         pump_flow=each,
         pump_head=heads,
         efficiency=of_members("efficiency"),
-        npshr=of_members("npshr"),
-        least_npshr=of_members("least_npshr"),
+        npshr=npshr,
+        least_npshr=np.fmax(npshr, of_members("least_npshr")),
         suction_head=suction_head + 0 * each,
         on_curve=of_members("covers"),
         acceleration_head=0 * each,
@@ -166,7 +194,7 @@ def _displacing(
         surplus=0 * flow,
         speed=speed + 0 * flow,
         crossings=np.ones(flow.shape, dtype=int),
-        starts=np.ones(flow.shape, dtype=bool),
+        starting_head=np.full(flow.shape, np.inf),
         pump_flow=each,
         pump_head=head + 0 * each,
         efficiency=np.full(each.shape, pump.efficiency or np.nan),

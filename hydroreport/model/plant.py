@@ -39,6 +39,8 @@ class Cases:
     target: Array
     # All duty pumps run, and so do the other stations: the required flow is owed.
     full: Array
+    # Its entry in the load profile, or -1 at the required flow.
+    load: Array
 
     def take(self, index: Array) -> "Cases":
         return Cases(*(getattr(self, one.name)[..., index] for one in fields(self)))
@@ -79,11 +81,13 @@ class Plant:
         )[1:]
 
     def cases(self, lineup: Lineup, rows: Values = None, every_step: bool = True) -> Cases:
+        """Ordered by load, then by step from all pumps down, then by row."""
         rows = np.arange(len(self.system.corners)) if rows is None else np.atleast_1d(rows)
         steps = np.array(self.steps(lineup)[::-1] if every_step else [lineup.counts])
-        counts, rows = np.repeat(steps, rows.size, axis=0).T, np.tile(rows, len(steps))
-        full = (counts.sum(axis=0) == lineup.running) & (rows < self.corner_count)
-        return Cases(rows, counts, np.full(rows.size, self.block.flow), full)
+        shares = np.array([1.0, *(load.flow for load in self.block.load_profile if every_step)])
+        load, step, row = np.indices((shares.size, len(steps), rows.size)).reshape(3, -1)
+        full = (load == 0) & (step == 0) & (rows[row] < self.corner_count)
+        return Cases(rows[row], steps[step].T, self.block.flow * shares[load], full, load - 1)
 
     def branch_loss(self, flow: Values, corners: Corners) -> Values:
         sides = self.suction_branch, self.discharge_branch

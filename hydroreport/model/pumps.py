@@ -15,7 +15,6 @@ from hydroreport.spec.loader import Spec
 
 # An operating point past a curve's end is sought up to this multiple of its last flow, and fails its check.
 REACH = 3.0
-DEFAULT_MIN_FLOW = 0.3
 
 
 class Pumps:
@@ -34,12 +33,9 @@ class Pumps:
         self.best_flow, self.best_efficiency = self.efficiency.peak
         self.best_head = self.head.held(rows, self.best_flow)
         own = slice(len(self.blocks))
-        eyes, self.maker_min_flow = np.ones(rows.size), np.full(rows.size, np.nan)
+        eyes, self.min_flow = np.ones(rows.size), np.full(rows.size, np.nan)
         eyes[own] = [1 + block.double_suction for block in self.blocks]
-        self.maker_min_flow[own] = [block.min_flow or np.nan for block in self.blocks]
-        self.min_flow = np.where(
-            np.isnan(self.maker_min_flow), DEFAULT_MIN_FLOW * self.best_flow, self.maker_min_flow
-        )
+        self.min_flow[own] = [block.min_flow or np.nan for block in self.blocks]
         self.stage_head = np.where(self.best_head > 0, self.best_head / self.stages, np.nan)
         self.specific_speed = pump_laws.specific_speed(self.speed, self.best_flow / eyes, self.stage_head)
         self.suction_speed = pump_laws.specific_speed(
@@ -83,13 +79,16 @@ class Pumps:
 class Trim:
     """`ratio` scales the curve.
 
-    Between two of a maker's impellers, diameter and efficiency are interpolated.
+    Between two of a maker's impellers, the rest is interpolated.
     """
 
     ratio: Values = 1.0
     flow_power: int = 2
     impeller: Values = np.nan
     efficiency_factor: Values = 1.0
+    # The row of the next smaller impeller, and how far the trim goes towards it.
+    smaller: Values = None
+    towards: Values = 0.0
 
 
 class Running:
@@ -144,10 +143,16 @@ class Running:
         return np.asarray(weight * np.where(flow > 0, flow, np.nan) * self.head(flow) / self.efficiency(flow))
 
     def npshr(self, flow: Values) -> Array:
-        """A trim leaves the eye as it is, so NPSHr stays that of the same flow."""
-        return np.asarray(self.pumps.npshr.within(self.rows, flow / self.speed) * self.speed**2)
+        """It never falls with a trim, and rises where the maker's next impeller says so."""
+        curves, rated = self.pumps.npshr, flow / self.speed
+        own = curves.within(self.rows, rated)
+        if self.trim.smaller is not None:
+            own = own + self.trim.towards * np.fmax(curves.held(self.trim.smaller, rated) - own, 0)
+        return np.asarray(own * self.speed**2)
 
     def least_npshr(self, flow: Values) -> Array:
         """Past the last point NPSHr is unknown, yet no lower than there."""
-        last = self.pumps.npshr.stop[self.rows] * self.speed
-        return self.npshr(np.minimum(flow, last))
+        return self.npshr(np.minimum(flow, self.pumps.npshr.stop[self.rows] * self.speed))
+
+    def part_load_npshr(self, flow: Values) -> Array:
+        return self.npshr(np.maximum(flow, self.pumps.npshr.start[self.rows] * self.speed))

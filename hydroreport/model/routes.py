@@ -24,7 +24,7 @@ def _to_root(network: Network, node: int, stops: set[int]) -> tuple[list[tuple[i
     return legs, node
 
 
-def _follow(network: Network, state: State, start: int, direction: int) -> tuple[list[tuple[int, int]], int]:
+def follow(network: Network, state: State, start: int, direction: int) -> tuple[list[tuple[int, int]], int]:
     """Away from `start`, with the flow (1) or against it (-1), the largest stream first."""
     stops, flows = set(network.surfaces.tolist()), state.flows[0]
     came_by: dict[int, tuple[int, int, int]] = {}
@@ -46,11 +46,11 @@ def _follow(network: Network, state: State, start: int, direction: int) -> tuple
 
 def routes(network: Network, state: State, station: int) -> tuple[Route, Route]:
     """The suction and the discharge routes, in the state's first case."""
-    legs, source = _follow(network, state, int(network.inlets[station]), -1)
+    legs, source = follow(network, state, int(network.inlets[station]), -1)
     suction = Route([(link, -sign) for link, sign in reversed(legs)], source)
     outlet = int(network.outlets[station])
     if not network.demand_fed[station]:
-        return suction, Route(*_follow(network, state, outlet, 1))
+        return suction, Route(*follow(network, state, outlet, 1))
     spare = state.heads[0, network.junctions] - least_heads(network, state.corners)[0]
     hardest = int(
         network.junctions[np.where(network.root[network.junctions] == outlet, spare, np.inf).argmin()]

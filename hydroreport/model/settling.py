@@ -45,9 +45,10 @@ def joint_flows(network: Network, corners: Corners, choices: dict[int, Choice]) 
     flows, chosen = np.tile(required, (len(corners), 1)), list(choices)
     rows = np.arange(len(corners))
 
-    def tabulated(choice: Choice) -> Choice:
-        plant, lineup = choice
-        return replace(among(plant, corners, flows.copy()), corner_count=rows.size), lineup
+    local = {
+        station: (replace(among(plant, corners, flows.copy()), corner_count=rows.size), lineup)
+        for station, (plant, lineup) in choices.items()
+    }
 
     def answers(trial: Array) -> Array:
         state, answered = solve(network, corners, trial), trial.copy()
@@ -57,10 +58,7 @@ def joint_flows(network: Network, corners: Corners, choices: dict[int, Choice]) 
             answered[:, station] = operate(plant, lineup, cases, np.where(state.starved, 0, offset)).flow[0]
         return np.asarray((answered - trial)[:, chosen] / required[chosen])
 
-    for count in range(60):
-        # A drive takes its speed from the table itself, which must therefore follow the other stations.
-        if count == 0 or any(lineup.control == "speed" for _, lineup in choices.values()):
-            local = {station: tabulated(choice) for station, choice in choices.items()}
+    for count in range(200):
         gap = answers(flows)
         if np.abs(gap).max(initial=0) < 1e-7:
             return flows
@@ -68,7 +66,8 @@ def joint_flows(network: Network, corners: Corners, choices: dict[int, Choice]) 
         jacobian = np.stack([(answers(flows + nudge) - gap) / 1e-5 for nudge in nudges], axis=-1)
         step = np.einsum("cij,cj->ci", np.linalg.pinv(-jacobian), gap)
         if count >= 8:  # a pump near its shut-off head makes full steps cycle
-            step = 0.5 * (step if count % 2 else gap)
+            one_at_a_time = gap * (np.arange(len(chosen)) == count % len(chosen))
+            step = 0.5 * step if count % 10 == 0 else one_at_a_time
         flows[:, chosen] = np.maximum(flows[:, chosen] + step * required[chosen], 0)
     raise ConvergenceError(
         "the stations found no steady flows together; a humped curve may make one of them hunt"

@@ -16,6 +16,11 @@ def motor_margin(shaft_power: Values) -> Values:
     return np.where(shaft_power < 22e3, 1.25, np.where(shaft_power <= 55e3, 1.15, 1.10))
 
 
+def needed_rating(shaft_power: Values, speed: Values) -> Values:
+    """The power with its margin or, if that is more, the rating whose torque gives it at a lower speed."""
+    return shaft_power * np.maximum(motor_margin(shaft_power), 1 / speed)
+
+
 @cache
 def _ratings(standard: str) -> Array:
     if standard == "iec":

@@ -6,6 +6,7 @@ from hydroreport.physics.arrays import GRAVITY, Values
 
 SUCTION_SPEED_LIMIT = 213.0
 VISCOUS_LIMIT = 40.0
+USUAL_MIN_FLOW = 0.3  # of the best-efficiency flow
 WATERY = 2e-6  # m²/s; under it a curve measured on water needs no correction
 CLASSES = {80: "radial_slow", 140: "radial_normal", 300: "radial_fast", 600: "mixed"}
 # The powers of the diameter ratio that scale flow; head always goes as its square.

@@ -287,6 +287,8 @@ class Motor(Result):
     max_shaft_power_w: Maybe
     case: Sentence | None
     margin: Maybe
+    # The power with its margin or, on a drive, the rating whose torque is enough, if that is more.
+    needed_w: Maybe
     rating_w: Maybe
     efficiency: Maybe
 

@@ -74,6 +74,8 @@ class Surge(Result):
     joukowsky_head_m: Maybe = None
     michaud_head_m: Maybe = None
     surge_head_m: Maybe = None
+    # Where the pipe next to the pumps or the valve takes more than the equivalent one.
+    first_pipe_head_m: Maybe = None
     max_pressure_pa: Maybe = None
     min_pressure_pa: Maybe = None
     distance_m: Series = []

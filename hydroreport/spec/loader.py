@@ -69,7 +69,12 @@ class Spec:
         sizes = {pipe.path: pipe.size for path in changed for pipe in self.pipes[path] if pipe.size} | sizes
         pipes = {
             path: resolve_pipes(
-                [pipe.block for pipe in self.pipes[path]], path, findings, self.sources, sizes
+                [pipe.block for pipe in self.pipes[path]],
+                path,
+                findings,
+                self.sources,
+                sizes,
+                self.liquids[-1].temperature,
             )
             for path in changed
         }
@@ -91,7 +96,10 @@ def _check(path: Path, findings: Findings, sources: Sources, base: Spec | None =
             ("stations", name, "branch", side): getattr(station.branch, side)
             for side in ("suction", "discharge")
         }
-    pipes = {key: resolve_pipes(listed, key, findings, sources, {}) for key, listed in blocks.items()}
+    hottest = liquids[-1].temperature if liquids else 0.0
+    pipes = {
+        key: resolve_pipes(listed, key, findings, sources, {}, hottest) for key, listed in blocks.items()
+    }
     every_pipe = [pipe for listed in pipes.values() for pipe in listed]
     check_pipe_options(definition, every_pipe, findings)
     check_lines(definition, pipes, findings)

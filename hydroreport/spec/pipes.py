@@ -47,6 +47,7 @@ class Pipe:
     roughness: tuple[float, float] | None
     fittings: tuple[Fitting, ...]
     profile: tuple[tuple[float, float], ...]
+    rating: float | None
 
     @property
     def wall(self) -> float | None:
@@ -59,10 +60,6 @@ class Pipe:
             or 1e9 * table("materials").get(self.material or "", {}).get("modulus", 0)
             or None
         )
-
-    @property
-    def rating(self) -> float | None:
-        return self.block.rating or (self.size.rating if self.size else None)
 
     @property
     def one_way(self) -> bool:
@@ -133,10 +130,14 @@ def _profile(
     points = read_table(block.profile, findings.tree, (*path, "profile"), sources)
     column = points.columns["elevation"]
     order = np.argsort(column.x, kind="stable")
+    if (blank := np.isnan(column.y) & ~np.isnan(column.x)).any():
+        raise points.error("a distance has no elevation; give it, or remove the point", int(blank.argmax()))
     order = order[~np.isnan(column.y[order])]
     distances, elevations = column.x[order], column.y[order]
     if not 2 <= distances.size <= MAX_PROFILE_POINTS:
-        raise points.error(f"a profile has from 2 to {MAX_PROFILE_POINTS} points; give at least both ends")
+        raise points.error(
+            f"a profile has from 2 to {MAX_PROFILE_POINTS} points; give both ends, and thin out the rest"
+        )
     if np.abs(elevations).max() > 2e4:
         raise points.error("an elevation is more than 20 km from the datum; check the unit")
     span = distances[-1] - distances[0]
@@ -150,8 +151,23 @@ def _profile(
     return tuple(zip(scaled.tolist(), elevations.tolist(), strict=True))
 
 
+def _rating(block: blocks.Pipe, size: Size | None, temperature: float) -> float | None:
+    """A plastic size's nominal pressure falls as it warms, and is not known past its table."""
+    if block.rating or not size or not size.rating:
+        return block.rating
+    celsius, factors = zip(*table("pipes")[size.material]["derating"], strict=True)
+    return (
+        size.rating * float(np.interp(np.nan_to_num(temperature) - 273.15, celsius, factors, right=0)) or None
+    )
+
+
 def resolve_pipes(
-    pipes: list[blocks.Pipe], path: KeyPath, findings: Findings, sources: Sources, sizes: dict[KeyPath, Size]
+    pipes: list[blocks.Pipe],
+    path: KeyPath,
+    findings: Findings,
+    sources: Sources,
+    sizes: dict[KeyPath, Size],
+    hottest: float,
 ) -> tuple[Pipe, ...]:
     """`sizes` holds the size chosen for each pipe that names only a series; until then it has the largest."""
     chosen = [
@@ -188,5 +204,17 @@ def resolve_pipes(
             profile = _profile(block, own, findings, sources)
         except InputError as error:
             findings.problems.extend(error.problems)
-        resolved.append(Pipe(block, own, duct, size, material, roughness, tuple(fittings), profile))
+        resolved.append(
+            Pipe(
+                block,
+                own,
+                duct,
+                size,
+                material,
+                roughness,
+                tuple(fittings),
+                profile,
+                _rating(block, size, hottest),
+            )
+        )
     return tuple(resolved)

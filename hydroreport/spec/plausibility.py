@@ -14,6 +14,8 @@ def warn_of_unlikely_values(
             findings.warn(path, "notice.unlikely", key=path[-1], value=node.written())
 
     for pipe in pipes:
+        if pipe.size and pipe.size.rating and not pipe.rating:
+            findings.warn((*pipe.path, "size"), "notice.too_hot", size=pipe.size.name)
         expect((*pipe.path, "diameter"), pipe.block.diameter, 0.002, 10)
         expect((*pipe.path, "length"), pipe.block.length, 0.005, 2e6)
         expect((*pipe.path, "roughness"), pipe.roughness[1] if pipe.roughness else None, 0, 0.02)

@@ -15,6 +15,7 @@ from hydroreport.spec.tree import Findings
 from hydroreport.units import GRAVITY, Unit, parse_unit
 
 DENSE = 20
+OVERSHOOT = 1.03
 MAX_POINTS = 5000
 WEIGHT = TEST_DENSITY * GRAVITY
 _USUAL_UNITS = {
@@ -153,7 +154,7 @@ class CurveMaker:
             rows = np.concatenate([np.full(x.size, pump) for pump, (x, _) in refitted.items()])
             x, y = (np.concatenate(part) for part in zip(*refitted.values(), strict=True))
             used = _combined(used, Points(rows, x, np.maximum(y, 0), count))
-        trace = Trace(given, used, self.fits(used), np.full(count, np.nan))
+        trace = Trace(given, used, self.fits(quantity, used), np.full(count, np.nan))
         curves = trace.curves() if refitted else None
         for pump in refitted:
             assert curves
@@ -161,7 +162,7 @@ class CurveMaker:
             trace.residuals[pump] = np.sqrt(np.mean((curves.held(pump, x) - y) ** 2))
         return trace
 
-    def fits(self, used: Points) -> Array:
+    def fits(self, quantity: str, used: Points) -> Array:
         if self.fit in ("pchip", "linear"):
             return np.full(used.count, self.fit)
         parabolic = used.sizes == 3
@@ -171,6 +172,9 @@ class CurveMaker:
             np.minimum.at(lowest, used.row, used.y)
             sag = -Curves(Points(used.row, used.x, -used.y, used.count), "parabolic").peak[1]
             parabolic &= sag >= lowest * (1 - 1e-9)
+            if quantity == "head":  # nor may it invent head well above the maker's
+                highest = Curves(used, "linear").peak[1]
+                parabolic &= Curves(used, "parabolic").peak[1] <= OVERSHOOT * highest
         return np.where(parabolic, "parabolic", "pchip")
 
     def efficiency_from_power(self, head: Curves, power: Trace, wanted: Array) -> Points:

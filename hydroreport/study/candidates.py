@@ -10,11 +10,11 @@ from hydroreport.model.plant import Lineup, Plant
 from hydroreport.physics.pump_laws import impeller_class
 from hydroreport.results.base import SEVERITY, Check, Verdict
 from hydroreport.results.stations import Candidate
+from hydroreport.study.checks.limits import to_checks
+from hydroreport.study.checks.pumps import describe_case, pump_limits, route_limits
 from hydroreport.study.context import Study
 from hydroreport.study.energy import consumption, motor_ratings
-from hydroreport.study.limits import to_checks
 from hydroreport.study.points import design_case, set_curve, set_efficiency
-from hydroreport.study.pump_checks import describe_case, pump_limits, route_limits
 from hydroreport.study.setting import axis_of, least_margin
 
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from hydroreport.model.corners import Corners, make_corners
-from hydroreport.model.network import Network
+from hydroreport.model.network import Network, Zone
 from hydroreport.model.pumps import Pumps
 from hydroreport.model.solver import State, solve
 from hydroreport.physics.arrays import Array
@@ -20,6 +20,11 @@ from hydroreport.wording.voice import Text, Voice
 
 # A case's description names at most this many reservoirs.
 NAMED_LEVELS = 4
+
+
+class Sides(NamedTuple):
+    suction: Zone
+    discharge: Zone
 
 
 @dataclass(frozen=True)
@@ -40,13 +45,11 @@ class Study:
         return Pumps(self.spec)
 
     @cached_property
-    def zones(self) -> list[tuple[tuple[set[int], set[int]], tuple[set[int], set[int]]]]:
-        """For each station, the nodes and lines on its suction side, then on its discharge side."""
+    def zones(self) -> list[Sides]:
+        """For each station."""
         network = self.network
-        return [
-            (network.zone(inlet), network.zone(outlet))
-            for inlet, outlet in zip(network.inlets.tolist(), network.outlets.tolist(), strict=True)
-        ]
+        ends = zip(network.inlets.tolist(), network.outlets.tolist(), strict=True)
+        return [Sides(network.zone(inlet), network.zone(outlet)) for inlet, outlet in ends]
 
     @cached_property
     def pumped_lines(self) -> set[int]:

@@ -1,6 +1,7 @@
 """One installation worked through: sizes, pumps, flows, checks."""
 
 from dataclasses import dataclass, field, replace
+from itertools import product
 
 import numpy as np
 
@@ -13,6 +14,8 @@ from hydroreport.results.base import Check
 from hydroreport.results.lines import Junction, Line, Reservoir
 from hydroreport.results.stations import Selection, Station
 from hydroreport.results.studies import Measurement
+from hydroreport.study.checks.limits import to_checks
+from hydroreport.study.checks.pressures import branch_limits
 from hydroreport.study.context import Study
 from hydroreport.study.duty import make_plant
 from hydroreport.study.lines import design_corners, lines_and_junctions
@@ -38,13 +41,15 @@ class Design:
     junctions: dict[str, Junction]
     reservoirs: dict[str, Reservoir]
     checks: list[Check]
+    # For a scenario, the design that it varies.
+    base: "Design | None"
     measurements: dict[str, Measurement] = field(default_factory=dict)
 
     def largest_flows(self, plant: Plant) -> tuple[float, float]:
         """Of the station, and of one of its pumps. The required ones where no pump delivers."""
         operation = self.operations.get(plant.system.station)
         if operation and operation.flow.any():
-            return float(operation.flow.max()), float(
+            return float(operation.flow[operation.in_service].max()), float(
                 (
                     operation.pump_flow
                     * operation.delivering
@@ -109,8 +114,10 @@ def work_through(study: Study, base: Design | None = None) -> Design:
             stations[plant.name], own = station_without_pump(study, plant)
         checks += own
     axes = np.array([station.elevation_m for station in stations.values()], dtype=float)
-    surveyed = any(pipe.profile for pipe in study.network.pipes.pipes)
-    pressures = Pressures(study, with_stations_stopped(study, running) if surveyed else running, found, axes)
+    pressures = Pressures(study, with_stations_stopped(study, running), found, axes)
+    for station, side in product(range(len(plants)), ("suction", "discharge")):
+        limits = branch_limits(pressures, station, side)
+        checks += to_checks(study, f"{plants[station].name}.{side}", limits, pressures.cases.describe)
     corners = design_corners(study, [plant.design for plant in plants])
     routed = {
         line
@@ -130,4 +137,5 @@ def work_through(study: Study, base: Design | None = None) -> Design:
         junctions,
         reservoirs(study, corners, choices),
         checks + own,
+        base,
     )

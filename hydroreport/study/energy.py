@@ -1,12 +1,11 @@
 """Motors, electrical energy and life-cycle cost, for many sets of pumps at once."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from hydroreport.model.operating import Operation, operate
-from hydroreport.model.plant import Cases, Lineup, Plant
+from hydroreport.model.operating import Operation
 from hydroreport.physics import motors
 from hydroreport.physics.arrays import Array
 from hydroreport.results.stations import Energy, LoadPoint
@@ -27,17 +26,30 @@ def motor_standard(study: Study) -> str:
     return "nema" if study.voice.units == "us" else "iec"
 
 
-def largest_power(operation: Operation) -> Array:
+def _largest(operation: Operation, values: Array) -> Array:
     """For each member and set. Unknown if it is unknown in any case where the pump delivers."""
-    power = np.where(operation.delivering, operation.pump_power, 0.0).max(axis=2, keepdims=True)
-    return np.where(power > 0, power, np.nan)
+    largest = np.where(operation.delivering, values, 0.0).max(axis=2, keepdims=True)
+    return np.where(largest > 0, largest, np.nan)
+
+
+def largest_power(operation: Operation) -> Array:
+    return _largest(operation, operation.pump_power)
+
+
+def needed_ratings(operation: Operation) -> Array:
+    power = largest_power(operation)
+    return np.maximum(
+        power * motors.motor_margin(power), _largest(operation, operation.pump_power / operation.speed)
+    )
 
 
 def motor_ratings(study: Study, operation: Operation) -> Array:
-    power = largest_power(operation)
-    if given := operation.plant.block.motor:
-        return np.full(power.shape, given)
-    return np.asarray(motors.standard_rating(power * motors.motor_margin(power), motor_standard(study)))
+    needed, given = needed_ratings(operation), operation.plant.block.motor
+    return (
+        np.full(needed.shape, given)
+        if given
+        else np.asarray(motors.standard_rating(needed, motor_standard(study)))
+    )
 
 
 @dataclass(frozen=True)
@@ -160,28 +172,10 @@ class Consumption:
         )
 
 
-def _load_cases(plant: Plant, lineup: Lineup) -> Cases:
-    steps = plant.cases(lineup, plant.design)
-    fractions = np.array([load.flow for load in plant.block.load_profile])
-    cases = steps.take(np.tile(np.arange(steps.rows.size), fractions.size))
-    return replace(cases, target=np.repeat(fractions, steps.rows.size) * plant.block.flow)
-
-
-def consumption(study: Study, operation: Operation, ratings: Array) -> Consumption:
-    """`operation` must hold the design case.
-
-    Each part load is served by the pumps that use the least energy.
-    """
-    plant, lineup, cases = operation.plant, operation.lineup, operation.cases
-    if not plant.block.load_profile:
-        design = np.flatnonzero(cases.full & (cases.rows == plant.design))[0]
-        return Consumption(study, operation, ratings, np.ones(1), np.full((len(operation.flow), 1), design))
-    loaded = operate(plant, lineup, _load_cases(plant, lineup))
-    shares = np.array([load.time for load in plant.block.load_profile])
-    serves = loaded.starts & (loaded.flow >= loaded.cases.target * (1 - 1e-6)) & (loaded.power > 0)
-    energy = np.where(serves, loaded.power / np.maximum(loaded.flow, 1e-30), np.inf).reshape(
-        len(serves), shares.size, -1
-    )
-    # With no set that serves, the first case is taken, which has every pump running.
-    chosen = energy.argmin(axis=2) + energy.shape[2] * np.arange(shares.size)
-    return Consumption(study, loaded, ratings, shares / shares.sum(), chosen)
+def consumption(study: Study, operation: Operation, ratings: Array, full_load: bool = False) -> Consumption:
+    """`operation` must hold the design case."""
+    cases, loads = operation.cases, [] if full_load else operation.plant.block.load_profile
+    used = operation.in_service & (cases.rows == operation.plant.design)
+    chosen = np.array([(used & (cases.load == load)).argmax(axis=1) for load in range(len(loads)) or [-1]]).T
+    shares = np.array([load.time for load in loads] or [1.0])
+    return Consumption(study, operation, ratings, shares / shares.sum(), chosen)

@@ -8,10 +8,11 @@ from hydroreport.model.solver import State
 from hydroreport.physics.arrays import Array
 from hydroreport.results.base import Check
 from hydroreport.results.lines import Junction, JunctionState, Line
+from hydroreport.study.checks.limits import to_checks
+from hydroreport.study.checks.lines import friction_limits, required_flow_limit, velocity_limits
+from hydroreport.study.checks.pressures import junction_limits, line_limits
 from hydroreport.study.context import Study
 from hydroreport.study.flows import Snapshot, pipe_data
-from hydroreport.study.limits import to_checks
-from hydroreport.study.line_checks import friction_limits, required_flow_limit, velocity_limits
 from hydroreport.study.pressures import Pressures
 
 
@@ -76,7 +77,7 @@ def lines_and_junctions(
             *required_flow_limit(study, name, flow, cases.full),
             *velocity_limits(study, line, flow, cases.full & (line in routed)),
             *(limit for index in network.pipes_of(line) for limit in by_pipe.get(index, [])),
-            *pressures.line_limits(line),
+            *line_limits(pressures, line),
         ]
         checks += to_checks(study, name, limits, describe)
     for node, (name, junction) in zip(network.junctions, definition.junctions.items(), strict=True):
@@ -96,5 +97,5 @@ def lines_and_junctions(
             duty=duty_state,
             operation=operation_state,
         )
-        checks += to_checks(study, name, pressures.junction_limits(name), describe)
+        checks += to_checks(study, name, junction_limits(pressures, name), describe)
     return lines, junctions, checks

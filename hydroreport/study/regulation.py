@@ -1,6 +1,5 @@
 """Five ways to bring the chosen pumps to the required flow, side by side."""
 
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,11 +10,11 @@ from hydroreport.model.plant import Lineup
 from hydroreport.physics.arrays import GRAVITY, Array
 from hydroreport.results.base import SEVERITY
 from hydroreport.results.stations import Option, Regulation
+from hydroreport.study.checks.limits import severities
+from hydroreport.study.checks.pumps import pump_limits
 from hydroreport.study.context import Study
 from hydroreport.study.energy import consumption
-from hydroreport.study.limits import severities
 from hydroreport.study.points import design_case
-from hydroreport.study.pump_checks import pump_limits
 from hydroreport.wording.voice import Text
 
 # From the least equipment to the most. The first that is within NEAR of the least energy is recommended.
@@ -88,16 +87,13 @@ def _option(study: Study, method: str, chosen: Operation, ratings: Array) -> Opt
         key for key, rank in severities(pump_limits(study, operation)).items() if rank[0] == SEVERITY["fail"]
     ]
     used = consumption(study, operation, ratings)
-    full_load = replace(
-        operation, plant=replace(plant, block=plant.block.model_copy(update={"load_profile": []}))
-    )
     return Option(
         feasible=not failed,
         obstacle=study.say("obstacle.check", checks=[study.say(f"title.{key}") for key in failed])
         if failed
         else None,
         shaft_power_w=operation.power[0, design_case(operation)],
-        electrical_power_w=consumption(study, full_load, ratings).electrical_power.item(),
+        electrical_power_w=consumption(study, operation, ratings, full_load=True).electrical_power.item(),
         specific_energy_j_m3=used.yearly_energy[0] / used.volumes.sum(),
         yearly_energy_j=used.yearly_energy[0],
         yearly_cost=used.yearly_cost[0],

@@ -1,7 +1,7 @@
 """The installation with its chosen pumps, in every case that the checks must cover."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -10,8 +10,8 @@ from hydroreport.model.operating import Operation
 from hydroreport.model.settling import Choice, among, joint_flows, settle
 from hydroreport.model.solver import State, solve
 from hydroreport.physics.arrays import Array
+from hydroreport.study.checks.pumps import describe_case
 from hydroreport.study.context import Study
-from hydroreport.study.pump_checks import describe_case
 from hydroreport.wording.voice import Text
 
 
@@ -23,6 +23,7 @@ class Situations:
     descriptions: list[Callable[[], Text | None]]
     # Every pump runs.
     full: Array
+    stopped: Array
 
     def describe(self, row: int) -> Text | None:
         return self.descriptions[row]()
@@ -65,7 +66,7 @@ def situations(study: Study, found: dict[int, Operation]) -> Situations:
         partial(study.describe, study.corners, row) for row in range(count)
     ]
     if not found:
-        return Situations(study.duty, descriptions, np.ones(count, dtype=bool))
+        return Situations(study.duty, descriptions, np.ones(count, dtype=bool), np.zeros(count, dtype=bool))
     corners, flows = [np.arange(count)], [np.tile(study.required_flows, (count, 1))]
     surplus = [np.zeros(flows[0].shape)]
     for station, operation in found.items():
@@ -73,20 +74,23 @@ def situations(study: Study, found: dict[int, Operation]) -> Situations:
         full = operation.cases.full
         flows[0][operation.cases.rows[full], station] = own_flows[full, station]
         surplus[0][operation.cases.rows[full], station] = own_surplus[full, station]
-        corners.append(operation.cases.rows[~full] % count)
-        flows.append(own_flows[~full])
-        surplus.append(own_surplus[~full])
-        descriptions += [
-            partial(describe_case, study, operation, case) for case in np.flatnonzero(~full).tolist()
-        ]
+        others = np.flatnonzero(~full & operation.in_service[0])
+        corners.append(operation.cases.rows[others] % count)
+        flows.append(own_flows[others])
+        surplus.append(own_surplus[others])
+        descriptions += [partial(describe_case, study, operation, case) for case in others.tolist()]
     state = solve(
         study.network, study.corners.take(np.concatenate(corners)), np.vstack(flows), np.vstack(surplus)
     )
-    return Situations(state, descriptions, np.arange(len(descriptions)) < count)
+    return Situations(
+        state, descriptions, np.arange(len(descriptions)) < count, np.zeros(len(descriptions), dtype=bool)
+    )
 
 
 def with_stations_stopped(study: Study, running: Situations) -> Situations:
-    """A line stays full when its pumps stop, and a crest may then see its lowest pressure."""
+    """A crest or a junction may see its lowest pressure when the pumps stop."""
+    if not (study.network.demand.any() or any(pipe.profile for pipe in study.network.pipes.pipes)):
+        return running
     if not study.required_flows.size or study.network.demand_fed.any():
         return running
     stopped, state = solve(study.network, study.corners, 0 * study.required_flows), running.state
@@ -94,9 +98,6 @@ def with_stations_stopped(study: Study, running: Situations) -> Situations:
         partial(study.describe, study.corners, row, study.say("case.stopped"))
         for row in range(len(study.corners))
     ]
-    return replace(
-        running,
-        state=state.joined(stopped),
-        descriptions=[*running.descriptions, *texts],
-        full=np.append(running.full, np.zeros(len(texts), dtype=bool)),
-    )
+    added = np.ones(len(texts), dtype=bool)
+    masks = np.append(running.full, ~added), np.append(running.stopped, added)
+    return Situations(state.joined(stopped), [*running.descriptions, *texts], *masks)

@@ -12,10 +12,10 @@ from hydroreport.physics.arrays import Array
 from hydroreport.results.base import SEVERITY
 from hydroreport.results.stations import HeadCurve, Selection
 from hydroreport.study.candidates import candidate
+from hydroreport.study.checks.limits import severities
+from hydroreport.study.checks.pumps import pump_limits, route_limits
 from hydroreport.study.context import Study
 from hydroreport.study.energy import consumption, motor_ratings
-from hydroreport.study.limits import severities
-from hydroreport.study.pump_checks import pump_limits, route_limits
 
 SHORTLIST = 8
 # Up to this many candidates, every one is listed.

@@ -11,10 +11,10 @@ from hydroreport.model.routes import routes
 from hydroreport.physics.arrays import Array, Values, rising_root
 from hydroreport.results.base import Check
 from hydroreport.results.stations import NpshBudget, NpshCurve, Setting
+from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.context import Study
 from hydroreport.study.duty import branch_legs, legs, route_end
 from hydroreport.study.flows import Snapshot
-from hydroreport.study.limits import Limit, to_checks
 from hydroreport.wording.voice import Text
 
 
@@ -89,7 +89,7 @@ def _budget(
 def limiting_case(study: Study, operation: Operation) -> tuple[int, int]:
     """The member and the case that allow the lowest axis; one with unknown NPSHr counts at its least."""
     needed = needed_npsh(study, np.nan_to_num(operation.least_npshr))
-    runs = operation.delivering if operation.delivering.any() else operation.counts > 0
+    runs = operation.delivering if operation.delivering.any() else operation.switched_on
     axes = np.where(runs, np.nan_to_num(operation.suction_head - needed), np.inf)[:, 0]
     member, case = np.unravel_index(np.round(axes, 7).argmin(), axes.shape)
     return int(member), int(case)

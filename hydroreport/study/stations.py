@@ -13,12 +13,12 @@ from hydroreport.physics.arrays import Array
 from hydroreport.results.base import Check
 from hydroreport.results.stations import Duty, Envelope, Motor, OperatingPoint, Selection, Station, Step
 from hydroreport.study import energy, points
+from hydroreport.study.checks.limits import Limit, to_checks
+from hydroreport.study.checks.lines import bore_limits, friction_limits
+from hydroreport.study.checks.pumps import describe_case, pump_limits
 from hydroreport.study.context import Study
 from hydroreport.study.duty import duty, gauges, system_curve
 from hydroreport.study.flows import Snapshot, pipe_data
-from hydroreport.study.limits import Limit, to_checks
-from hydroreport.study.line_checks import bore_limits, friction_limits
-from hydroreport.study.pump_checks import describe_case, pump_limits
 from hydroreport.study.regulation import regulation
 from hydroreport.study.running import Situations
 from hydroreport.study.setting import axis_of, limiting_case, setting, setting_without_pump
@@ -98,7 +98,9 @@ def station_without_pump(study: Study, plant: Plant) -> tuple[Station, list[Chec
     )
     found, checks = setting_without_pump(study, plant, running)
     each = np.full((1, rows.size), block.flow / (1 if plant.series else running))
-    cases = Cases(rows, np.full(each.shape, running), np.full(rows.size, block.flow), rows >= 0)
+    cases = Cases(
+        rows, np.full(each.shape, running), np.full(rows.size, block.flow), rows >= 0, np.full(rows.size, -1)
+    )
     checks += _branch_checks(study, plant, each, cases, partial(study.describe, study.corners))
     return Station(**common, setting=found), checks + _head_check(study, plant, common["duty"])
 
@@ -107,7 +109,7 @@ def _motors(study: Study, operation: Operation, ratings: Array) -> list[Motor]:
     found = []
     for member, rows in enumerate(operation.lineup.rows):
         power, rating = energy.largest_power(operation)[member].item(), ratings[member].item()
-        case = int(np.nan_to_num(operation.pump_power[member, 0]).argmax())
+        case = int(np.nan_to_num(operation.pump_power * operation.delivering)[member, 0].argmax())
         found.append(
             Motor(
                 pump=operation.plant.pumps.names[rows[0]],
@@ -116,32 +118,12 @@ def _motors(study: Study, operation: Operation, ratings: Array) -> list[Motor]:
                 max_shaft_power_w=power,
                 case=describe_case(study, operation, case) if power > 0 else None,
                 margin=motors.motor_margin(power) if power > 0 else None,
+                needed_w=energy.needed_ratings(operation)[member].item(),
                 rating_w=rating,
                 efficiency=motors.motor_efficiency(rating if rating > 0 else power),
             )
         )
     return found
-
-
-def _part_load_checks(study: Study, used: energy.Consumption) -> list[Check]:
-    operation, plant = used.operation, used.operation.plant
-    if not plant.block.load_profile or not operation.curves:
-        return []
-    scale = np.array([member.flow_scale + 0 * operation.flow for member in operation.curves.members])
-    least = plant.pumps.min_flow[operation.lineup.rows][..., None] * scale
-    applies = (
-        operation.delivering & np.isin(np.arange(operation.cases.rows.size), used.chosen) & ~np.isnan(least)
-    )
-    limit = Limit(
-        "part_load",
-        "flow",
-        operation.pump_flow,
-        "min",
-        least,
-        ("stations", plant.name, "load_profile"),
-        applies=applies,
-    )
-    return to_checks(study, plant.name, [limit], partial(describe_case, study, operation))
 
 
 def station_with_pumps(
@@ -166,12 +148,12 @@ def station_with_pumps(
         operation.head[0, design],
         lineup.running if plant.series else 1,
     )
-    in_design = np.flatnonzero(cases.rows % plant.corner_count == plant.design)[::-1]
+    in_design = np.flatnonzero((cases.rows % plant.corner_count == plant.design) & (cases.load < 0))[::-1]
     in_design = in_design[np.argsort(cases.rows[in_design], kind="stable")]
     steps = [Step(point=point(case), curve=points.set_curve(operation, case)) for case in in_design.tolist()]
     top = max(
         1.3 * plant.block.flow,
-        1.05 * operation.pumped.max(),
+        1.05 * operation.pumped[operation.in_service].max(),
         *(step.curve.flow_m3_s[-1] or 0 for step in steps),
     )
     flows = operation.flow[0, cases.full]
@@ -200,5 +182,7 @@ def station_with_pumps(
         energy=used.result(),
     )
     checks = to_checks(study, plant.name, pump_limits(study, operation), describe)
-    checks += _branch_checks(study, plant, operation.pump_flow[:, 0] * (cases.counts > 0), cases, describe)
-    return station, checks + _part_load_checks(study, used) + _head_check(study, plant, common["duty"])
+    checks += _branch_checks(
+        study, plant, (operation.pump_flow * operation.switched_on)[:, 0], cases, describe
+    )
+    return station, checks + _head_check(study, plant, common["duty"])

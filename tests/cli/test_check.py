@@ -108,7 +108,10 @@ def test_messages_follow_the_specs_language(write, command):
 
 
 def loaded_by(folder, *arguments):
-    script = "import sys\nfrom hydroreport.cli.main import main\ntry: main()\nfinally: print(*sys.modules, file=sys.stderr)"
+    script = (
+        "import sys\nfrom hydroreport.cli.main import main\ntry: main()\nfinally: "
+        "print(*sys.modules, file=sys.stderr)"
+    )
     run = subprocess.run(
         [sys.executable, "-c", script, *arguments], cwd=folder, capture_output=True, text=True, check=True
     )

@@ -15,7 +15,9 @@ def epanet_flows(text):
 
 
 def random_network(seed):
-    """The same looped network as changes to the base spec, and as EPANET text written without our exporter."""
+    """The same looped network as changes to the base spec, and as EPANET text written without our
+    exporter.
+    """
     draw = random.Random(seed)
     count, pumped = draw.randint(4, 12), draw.randint(1, 2)
     demands = {f"j{number}": round(draw.uniform(3, 12), 2) for number in range(count)}
@@ -77,7 +79,8 @@ def random_network(seed):
     ]
     for number, (start, end, *values) in enumerate(pipes):
         text.append(
-            f"p{number} {start}{'o' * (start in curves)} {end}{'i' * (end in curves)} {' '.join(map(str, values))}"
+            f"p{number} {start}{'o' * (start in curves)} "
+            f"{end}{'i' * (end in curves)} {' '.join(map(str, values))}"
         )
     text += ["[PUMPS]", *(f"{name} {name}i {name}o HEAD {name}" for name in curves), "[CURVES]"]
     text += [

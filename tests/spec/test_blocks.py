@@ -130,7 +130,8 @@ def test_extends_merges_mappings_and_finds_files_beside_their_holder(write, comp
         "shared/base.yaml",
     )
     results = compute(
-        "extends: shared/base.yaml\nproject: {name: Ours}\nsite: {pressure: 95 kPa}\nstations: {main: {elevation: null}}"
+        "extends: shared/base.yaml\nproject: {name: Ours}\nsite: "
+        "{pressure: 95 kPa}\nstations: {main: {elevation: null}}"
     )
     assert (results.project.name, results.project.client, results.site.pressure_pa) == ("Ours", "Them", 95e3)
     assert results.stations["main"].elevation_computed

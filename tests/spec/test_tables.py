@@ -29,7 +29,8 @@ CELLS = {(row + 2, column + 1): value for row, cells in enumerate(ROWS) for colu
     [
         "flow [L/s],head [m]\n0,40\n15,31\n30,4\n",
         "sep=;\nDébit (m³/h);HMT (mCE)\n0;40,0\n54;31,0\n108;4,0",
-        "Pump A, tested 2026-01-05\n\n# a comment, 1, 2\nQ\tH\n[l/s]\t[m]\n30\t4\n\n0\t40\n15\t31\nSource: the maker\n",
+        "Pump A, tested 2026-01-05\n\n# a comment, 1, "
+        "2\nQ\tH\n[l/s]\t[m]\n30\t4\n\n0\t40\n15\t31\nSource: the maker\n",
         "Q l/s|Hauteur en m\n0|40\n15|31\n15|31\n30|4",
         'Flow (L/min),Head (m)\n0,"40,0"\n900,"31,0"\n"1 800","4,0"',
         'Flow (L/h),Head (m)\n0,40.0\n"54,000",31.0\n"108,000.0",4.0',
@@ -197,7 +198,10 @@ def test_real_files_give_their_own_points(compute, file, keys, flow, head, best)
 
 
 def test_a_catalogue_groups_its_rows_into_pumps(write, compute, refused):
-    text = "Modèle;Vitesse (tr/min);Roue (mm);Débit (l/s);HMT (m);Prix\nK;2900;200;0;40;1 200 €\n;;;15;31;\n;;;30;4;\n"
+    text = (
+        "Modèle;Vitesse (tr/min);Roue (mm);Débit (l/s);HMT "
+        "(m);Prix\nK;2900;200;0;40;1 200 €\n;;;15;31;\n;;;30;4;\n"
+    )
     write(text + "K;2900;180;0;22;\n;;;20;10;\nL;1450;;0;10;\nL;;;9;5;\n", "pumps.csv")
     station = compute({"pumps": None, "catalogues": ["pumps.csv"]}).stations["main"]
     assert [one.pump for one in station.selection.candidates] == ["K (200 mm)", "K (180 mm)", "L"]

@@ -8,14 +8,14 @@ import numpy as np
 from hydroreport.interop.epanet.toolkit import Model
 from hydroreport.physics.arrays import Array
 
-POINTS = 25
+POINTS = 31
 
 
-def head_curve(points: list[tuple[float, float]], reach: float) -> tuple[Array, Array, str]:
+def head_curve(points: list[tuple[float, float]]) -> tuple[Array, Array, str]:
     """Flows, heads and the fit. One point, or three from zero flow, make a power law; others are joined
     by lines.
 
-    EPANET runs past a curve's ends, so the points are carried as far as the flow `reach`.
+    EPANET runs past a curve's ends, so the points are carried to zero flow and zero head.
     """
     if len(points) == 1:
         flow, head = points[0]
@@ -24,18 +24,12 @@ def head_curve(points: list[tuple[float, float]], reach: float) -> tuple[Array, 
     if len(points) == 3 and flows[0] == 0:
         exponent = math.log((heads[0] - heads[2]) / (heads[0] - heads[1])) / math.log(flows[2] / flows[1])
         resistance = (heads[0] - heads[1]) / flows[1] ** exponent
-        grid = np.linspace(
-            0, min(max(flows[2], 1.1 * reach), (heads[0] / resistance) ** (1 / exponent)), POINTS
-        )
+        grid = np.linspace(0, (heads[0] / resistance) ** (1 / exponent), POINTS)
         return grid, np.maximum(heads[0] - resistance * grid**exponent, 0), "pchip"
     slopes = np.diff(heads) / np.diff(flows)
-    if reach > flows[-1]:
-        far = min(1.1 * reach, flows[-1] - heads[-1] / slopes[-1])
-        flows, heads = (
-            np.append(flows, far),
-            np.append(heads, max(heads[-1] + slopes[-1] * (far - flows[-1]), 0)),
-        )
-    if reach < flows[0]:
+    if heads[-1] > 0:
+        flows, heads = np.append(flows, flows[-1] - heads[-1] / slopes[-1]), np.append(heads, 0)
+    if flows[0] > 0:
         flows, heads = np.append(0, flows), np.append(heads[0] - slopes[0] * flows[0], heads)
     return flows, heads, "linear"
 
@@ -48,7 +42,7 @@ def pump_block(model: Model, link: int) -> dict[str, Any]:
         speed, heads, fit = 1.0, abs(head) * flow / flows, "pchip"
     else:
         speed = model.link(link, "SETTING")
-        flows, heads, fit = head_curve(model.curve(model.getheadcurveindex(link)), flow / speed)
+        flows, heads, fit = head_curve(model.curve(model.getheadcurveindex(link)))
     curve: dict[str, Any] = {"units": {"flow": "L/s", "head": "m"}, "fit": fit}
     curve |= {
         "flow": [float(f"{value:.6g}") for value in flows * speed],

@@ -81,12 +81,13 @@ def solved(text: str, file: str = "model") -> Iterator[Model]:
         try:
             with warnings.catch_warnings(action="ignore"):
                 model.open(str(source), str(report), "")
-                model.setflowunits(toolkit.LPS)
                 model.setoption(toolkit.ACCURACY, 1e-6)
                 model.setoption(toolkit.TRIALS, 500)
                 model.openH()
                 model.initH(0)
                 model.runH()
+                # Only now, since the toolkit would take a pump's horsepower for kilowatts.
+                model.setflowunits(toolkit.LPS)
             if model.getstatistic(toolkit.RELATIVEERROR) > 1e-3:
                 raise ValueError("it does not converge")
         except Exception as error:  # the toolkit raises plain exceptions

@@ -9,8 +9,8 @@ from hydroreport.physics import intakes
 from hydroreport.physics.arrays import GRAVITY
 from hydroreport.results.studies import ChannelFlow, Intake, WetWell
 from hydroreport.spec.blocks import nodes
+from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.design import Design
-from hydroreport.study.limits import Limit, to_checks
 from hydroreport.units import HOUR
 
 

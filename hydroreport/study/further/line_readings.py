@@ -7,8 +7,8 @@ from hydroreport.physics.arrays import GRAVITY, Array
 from hydroreport.physics.friction import TURBULENT_LIMIT, colebrook, colebrook_roughness, friction_factor
 from hydroreport.results.studies import MeasuredPoint, Measurement
 from hydroreport.study.basis import MOODY_REYNOLDS
+from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.design import Design
-from hydroreport.study.limits import Limit, to_checks
 
 ROUGHEST = 0.1
 

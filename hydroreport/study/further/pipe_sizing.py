@@ -12,10 +12,11 @@ from hydroreport.results.studies import PipeSizing, SizeOption
 from hydroreport.spec.pipes import Pipe
 from hydroreport.spec.sizes import Size
 from hydroreport.spec.tree import KeyPath
+from hydroreport.study.checks.limits import severities
+from hydroreport.study.checks.lines import bore_limits, required_flow_limit
+from hydroreport.study.checks.pressures import junction_limits, line_limits
 from hydroreport.study.context import Study
 from hydroreport.study.energy import DAYS, present_value_factor
-from hydroreport.study.limits import severities
-from hydroreport.study.line_checks import bore_limits, required_flow_limit
 from hydroreport.study.pressures import Pressures
 from hydroreport.study.running import situations
 from hydroreport.units import HOUR
@@ -68,9 +69,9 @@ def _option(study: Study, pipe: Pipe, size: Size) -> tuple[SizeOption, float]:
     (name, line, index), network = _line_of(study, pipe), study.network
     axes = np.array([station.elevation for station in study.definition.stations.values()], dtype=float)
     pressures, flows = Pressures(study, situations(study, {}), {}, axes), study.duty.flows[:, line]
-    own = [limit for limit in pressures.line_limits(line) if limit.id != "shutoff_pressure"]
+    own = [limit for limit in line_limits(pressures, line) if limit.id != "shutoff_pressure"]
     served = [
-        limit for junction in study.definition.junctions for limit in pressures.junction_limits(junction)
+        limit for junction in study.definition.junctions for limit in junction_limits(pressures, junction)
     ]
     fast = bore_limits(
         study, network.pipes, range(index, index + 1), flows, line in study.suction_lines, False
@@ -93,7 +94,7 @@ def _option(study: Study, pipe: Pipe, size: Size) -> tuple[SizeOption, float]:
         loss_m=pressures.flows.loss[corner, index],
         flow_m3_s=np.abs(flows).min(),
         pressure_pa=rating.pick(rating.value) if rating else None,
-        rating_pa=pipe.block.rating or size.rating,
+        rating_pa=network.pipes.pipes[index].rating,
         pipe_cost=price.value * pipe.block.length if price else None,
         energy_cost=None,
         total_cost=None,

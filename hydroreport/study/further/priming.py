@@ -6,8 +6,8 @@ from hydroreport.model.plant import Plant
 from hydroreport.physics.intakes import priming_time
 from hydroreport.results.studies import Priming
 from hydroreport.spec.blocks import nodes
+from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.design import Design
-from hydroreport.study.limits import Limit, to_checks
 
 
 def _priming(design: Design, plant: Plant, block: nodes.Priming) -> Priming:

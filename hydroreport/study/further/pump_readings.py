@@ -9,8 +9,8 @@ from hydroreport.model.system import flange_pipes
 from hydroreport.physics.arrays import GRAVITY, Array
 from hydroreport.results.studies import MeasuredPoint, Measurement
 from hydroreport.spec.blocks import measurements as blocks
+from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.design import Design
-from hydroreport.study.limits import Limit, to_checks
 
 
 def _curve(design: Design, name: str, block: blocks.Measurement, station: int) -> Running | None:

@@ -5,14 +5,15 @@ import numpy as np
 from hydroreport.physics.thrust import thrust
 from hydroreport.results.studies import FittingThrust, Thrust
 from hydroreport.spec.blocks import lines as blocks
+from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.design import Design
-from hydroreport.study.limits import Limit, to_checks
 
 TEST_FACTOR = 1.5
 
 
 def _thrust(design: Design, name: str, line: int, block: blocks.Thrust) -> Thrust:
-    """The spec does not place fittings along a pipe, so each takes the line's highest pressure and
+    """The spec does not place fittings along a pipe, so each takes the line's highest pressure, running
+    or shut in, and
     largest flow.
     """
     study, pressures = design.study, design.pressures
@@ -20,6 +21,8 @@ def _thrust(design: Design, name: str, line: int, block: blocks.Thrust) -> Thrus
     valid, density = ~state.starved, float(state.corners.density.max())
     along = ((points.piezometric - pressures.elevations(line, points)) * state.corners.weight[:, None])[valid]
     working, flow = float(along.flat[np.abs(along).argmax()]), float(np.abs(state.flows[valid, line]).max())
+    closed = (pressures.closed_heads[line] - pressures.elevations(line, points).min()) * pressures.weight
+    working = float(closed) if closed > abs(working) else working
     test = TEST_FACTOR * abs(working) if block.test_pressure is None else block.test_pressure
     fittings = []
     for position, pipe in enumerate(study.spec.line_pipes(name)):

@@ -64,9 +64,6 @@ check.min_flow: A pump runs down to {value:flow}; the maker’s minimum is {limi
 check.min_flow.advice: Return {gap:flow+} through a bypass, or choose a smaller pump.
 check.min_flow.default: A pump runs down to {value:flow}; its minimum is taken as {limit:flow}, 30 % of its best flow.
 check.min_flow.default.advice: Return {gap:flow+} through a bypass, or obtain the maker’s minimum flow.
-title.part_load: Part load
-check.part_load: At part load a pump runs down to {value:flow}; its minimum is {limit:flow}.
-check.part_load.advice: Return {gap:flow+} through a bypass, or add a small pump for low flows.
 title.suction_specific_speed: Suction specific speed
 check.suction_specific_speed: The suction specific speed is {value:count}; above {limit:count}, a pump tends to recirculate away from its best point.
 check.suction_specific_speed.advice: Keep it near its best point, or choose a pump that does this duty under {speed:speed-}.
@@ -94,7 +91,7 @@ title.speed: Speed
 check.speed: The drive runs at up to {value:percent} of the curve’s speed.
 check.speed.advice: Have the maker confirm this overspeed, which takes {power:share+} more power, or choose a larger pump.
 title.motor: Motor
-check.motor: A pump takes up to {value:power}; its motor is rated {limit:rating}.
+check.motor: A pump takes {value:power}; its motor gives {limit:power} at that speed.
 check.motor.advice: Fit a motor of at least {needed:power+}.
 check.motor.margin: With its margin, a pump needs {value:power}; its motor is rated {limit:rating}.
 check.motor.margin.advice: Fit a motor of at least {value:power+}.
@@ -116,9 +113,9 @@ check.head: 'The HMT is {value:head}: gravity alone carries more than the requir
 check.head.advice: Check the levels. If they are right, a valve that burns {gap:head} replaces the pump.
 title.velocity: Velocity
 check.velocity.high: The velocity reaches {value:velocity}; the limit is {limit:velocity}.
-check.velocity.high.advice: Widen the bore to at least {bore:bore+}.
+check.velocity.high.advice: This flow needs a bore of {bore:bore+}. Allow for more, since a wider pipe raises the flow.
 check.velocity.low: The velocity falls to {value:velocity}; solids and air settle under {limit:velocity}.
-check.velocity.low.advice: Narrow the bore to at most {bore:bore-}.
+check.velocity.low.advice: This flow needs a bore of at most {bore:bore-}.
 title.regime: Flow regime
 check.regime: The Reynolds number is {value:reynolds}, between laminar and turbulent flow, where the loss is uncertain.
 check.regime.advice: Allow for up to 50 % more friction here, or narrow the bore to {bore:bore-} for turbulent flow.
@@ -133,7 +130,7 @@ check.pressure.vapour.advice: 'The column breaks there, so the flows computed do
 check.pressure.vacuum: The lowest gauge pressure is {value:pressure}, at {distance:length}.
 check.pressure.vacuum.advice: 'A vacuum draws in air: lower that point by {lower:head+}, or hold back as much head downstream.'
 check.pressure.junction: The gauge pressure falls to {value:pressure}; {limit:pressure} is required.
-check.pressure.junction.advice: Raise the supply’s head by {head:head+}, or cut the losses by as much.
+check.pressure.junction.advice: Raise the supply’s head by {lower:head+}, or cut the losses by as much.
 check.pressure.junction_vapour: The pressure falls to {value:pressure}; the liquid boils at {limit:pressure}.
 check.pressure.junction_vapour.advice: 'The column breaks there, so the flows computed do not hold: lower the junction by more than {lower:head+}.'
 check.pressure.junction_vacuum: The lowest gauge pressure is {value:pressure}.
@@ -146,8 +143,8 @@ check.rating.advice: Choose a pipe rated at least {value:pressure+}.
 title.shutoff_pressure: Closed-valve pressure
 check.shutoff_pressure: Against a closed valve the pressure reaches {value:pressure}; the pipe is rated {limit:pressure}.
 check.shutoff_pressure.advice: Choose a pipe rated at least {value:pressure+}, or fit a relief valve and waive this check.
-check.shutoff_pressure.unknown: The pressure against a closed valve is not known, since the pump’s shut-off head is not.
-check.shutoff_pressure.unknown.advice: Obtain the shut-off head, and check it against the pipe’s {limit:pressure}.
+check.shutoff_pressure.unknown: The pressure against a closed valve is not known, since the pump’s highest head is not.
+check.shutoff_pressure.unknown.advice: Obtain the shut-off head or the relief setting, and check it against the pipe’s {limit:pressure}.
 title.waiver: Waiver
 check.waiver.unused: The waiver of {check} on {subject} matches no check that needs it.
 check.waiver.unused.advice: Correct its check and subject, or remove it.
@@ -188,3 +185,9 @@ verdict.waived: The design passes, with waivers
 check.air_vessel.small: 'The air vessel is too small for the rigid-column method: a swing lasts less than three times the critical time, so its figures are rough.'
 check.air_vessel.small.advice: Leave out its air volume to have it sized, or have a full transient study made.
 rounded_down: (rounded down)
+case.load: '{share:share} of the flow'
+notice.too_hot: '{size} has no pressure rating at this temperature, so none is checked.'
+notice.too_hot.advice: Choose another material, or give the maker’s rating when hot.
+energy.torque: 'At reduced speed a motor keeps only its torque, which takes a rating of {needed:power+}: the shaft power over the speed ratio.'
+surge.first_pipe: The first pipe is stiffer or narrower, and takes {head:rise} until relief comes back from its end.
+surge.static: The rise is added to the head with the valve shut.

@@ -22,7 +22,7 @@ surge.no_wall.advice: Give each pipe of the line a commercial size, or its wall 
 surge.no_liquid: 'The study is skipped: the liquid’s bulk modulus is not known.'
 surge.no_liquid.advice: Give the liquid’s bulk modulus.
 surge.flow: The largest flow, {flow:flow}, is stopped. The liquid has a bulk modulus K of {modulus:modulus} and a density of {density:density}, and the restraint factor c is {restraint:plain}.
-surge.equivalent: The pipes count as one, with a = ΣL / Σ(L / a) and v = Σ(L v) / ΣL.
+surge.equivalent: The pipes, as far as the surface that reflects the wave, count as one, with a = ΣL / Σ(L / a) and v = Σ(L v) / ΣL.
 surge.instant: The stop is taken as instant*, so Joukowsky’s head applies all along the line, above and below the steady head.
 surge.fast: The stop takes {time:seconds}, within the critical time, so Joukowsky’s head applies, above and below the steady head.
 surge.slow: The stop takes {time:seconds}, longer than the critical time, so Michaud’s head applies, and dies away along the line.
@@ -84,7 +84,7 @@ check.priming.advice: Lower the suction’s highest point by more than {lower:he
 check.priming.unknown: Priming cannot be checked without the vapour pressure.
 check.priming.unknown.advice: Give the liquid’s vapour pressure.
 section.thrust: Thrust
-thrust.lead: Anchors or restrained joints must take these forces. Each fitting is given its line’s highest pressure, on its bore. Surge and the pipe’s weight are left out, and so is the wall, which a socket joint adds to the area.
+thrust.lead: Anchors or restrained joints must take these forces. Each fitting is given its line’s highest pressure, running or against a closed valve, on its bore. Surge and the pipe’s weight are left out, and so is the wall, which a socket joint adds to the area.
 thrust.none: '{name} lists no bend and no change of section.'
 table.thrust: 'Thrust on each fitting of {name}: working at {working:pressure} and {flow:flow}, and tested at {test} with no flow.'
 column.turn: Turn θ

@@ -64,9 +64,6 @@ check.min_flow: Une pompe descend à {value:flow} ; le minimum du constructeur e
 check.min_flow.advice: Recycler {gap:flow+} par un by-pass, ou choisir une pompe plus petite.
 check.min_flow.default: Une pompe descend à {value:flow} ; son minimum est pris à {limit:flow}, soit 30 % de son débit optimal.
 check.min_flow.default.advice: Recycler {gap:flow+} par un by-pass, ou obtenir le débit minimal du constructeur.
-title.part_load: Charge partielle
-check.part_load: À charge partielle, une pompe descend à {value:flow} ; son minimum est de {limit:flow}.
-check.part_load.advice: Recycler {gap:flow+} par un by-pass, ou ajouter une petite pompe pour les faibles débits.
 title.suction_specific_speed: Vitesse spécifique d’aspiration
 check.suction_specific_speed: La vitesse spécifique d’aspiration vaut {value:count} ; au-delà de {limit:count}, une pompe tend à recirculer hors de son meilleur point.
 check.suction_specific_speed.advice: La maintenir près de son meilleur point, ou choisir une pompe assurant ce service sous {speed:speed-}.
@@ -94,7 +91,7 @@ title.speed: Vitesse de rotation
 check.speed: Le variateur tourne jusqu’à {value:percent} de la vitesse de la courbe.
 check.speed.advice: Faire confirmer par le constructeur cette survitesse, qui demande {power:share+} de puissance en plus, ou choisir une pompe plus grosse.
 title.motor: Moteur
-check.motor: Une pompe absorbe jusqu’à {value:power} ; son moteur fait {limit:rating}.
+check.motor: Une pompe absorbe {value:power} ; son moteur donne {limit:power} à cette vitesse.
 check.motor.advice: Installer un moteur d’au moins {needed:power+}.
 check.motor.margin: Marge comprise, une pompe demande {value:power} ; son moteur fait {limit:rating}.
 check.motor.margin.advice: Installer un moteur d’au moins {value:power+}.
@@ -116,9 +113,9 @@ check.head: 'La HMT vaut {value:head} : la gravité seule assure plus que le dé
 check.head.advice: Vérifier les niveaux. S’ils sont justes, une vanne dissipant {gap:head} remplace la pompe.
 title.velocity: Vitesse d’écoulement
 check.velocity.high: La vitesse atteint {value:velocity} ; la limite est de {limit:velocity}.
-check.velocity.high.advice: Porter le diamètre intérieur à au moins {bore:bore+}.
+check.velocity.high.advice: Ce débit demande un diamètre intérieur de {bore:bore+}. Prévoir plus, car élargir la conduite augmente le débit.
 check.velocity.low: La vitesse descend à {value:velocity} ; dépôts et poches d’air se forment sous {limit:velocity}.
-check.velocity.low.advice: Ramener le diamètre intérieur à {bore:bore-} au plus.
+check.velocity.low.advice: Ce débit demande un diamètre intérieur de {bore:bore-} au plus.
 title.regime: Régime d’écoulement
 check.regime: Le nombre de Reynolds vaut {value:reynolds}, entre les régimes laminaire et turbulent, où la perte est incertaine.
 check.regime.advice: Prévoir ici jusqu’à 50 % de frottement en plus, ou ramener le diamètre à {bore:bore-} pour un régime turbulent.
@@ -133,7 +130,7 @@ check.pressure.vapour.advice: 'La veine s’y rompt et les débits calculés ne 
 check.pressure.vacuum: La plus basse pression relative est de {value:pressure}, à {distance:length}.
 check.pressure.vacuum.advice: 'La dépression fait entrer de l’air : abaisser ce point de {lower:head+}, ou maintenir autant de charge à l’aval.'
 check.pressure.junction: La pression relative descend à {value:pressure} pour {limit:pressure} demandés.
-check.pressure.junction.advice: Relever la charge d’alimentation de {head:head+}, ou réduire d’autant les pertes de charge.
+check.pressure.junction.advice: Relever la charge d’alimentation de {lower:head+}, ou réduire d’autant les pertes de charge.
 check.pressure.junction_vapour: La pression descend à {value:pressure} ; le liquide bout à {limit:pressure}.
 check.pressure.junction_vapour.advice: 'La veine s’y rompt et les débits calculés ne valent plus : abaisser le nœud de plus de {lower:head+}.'
 check.pressure.junction_vacuum: La plus basse pression relative est de {value:pressure}.
@@ -146,8 +143,8 @@ check.rating.advice: Choisir une conduite admettant au moins {value:pressure+}.
 title.shutoff_pressure: Pression à vanne fermée
 check.shutoff_pressure: À vanne fermée, la pression atteint {value:pressure} ; la conduite admet {limit:pressure}.
 check.shutoff_pressure.advice: Choisir une conduite admettant au moins {value:pressure+}, ou poser une soupape et accorder une dérogation.
-check.shutoff_pressure.unknown: La pression à vanne fermée est inconnue, faute de hauteur à débit nul de la pompe.
-check.shutoff_pressure.unknown.advice: Obtenir la hauteur à débit nul, et la comparer aux {limit:pressure} de la conduite.
+check.shutoff_pressure.unknown: La pression à vanne fermée est inconnue, faute de hauteur maximale de la pompe.
+check.shutoff_pressure.unknown.advice: Obtenir la hauteur à débit nul ou le tarage de la soupape, et les comparer aux {limit:pressure} de la conduite.
 title.waiver: Dérogation
 check.waiver.unused: La dérogation à {check} pour {subject} ne correspond à aucune vérification en défaut.
 check.waiver.unused.advice: Corriger sa vérification et son objet, ou la retirer.
@@ -188,3 +185,9 @@ verdict.waived: Dimensionnement conforme, avec dérogations
 check.air_vessel.small: 'Le ballon est trop petit pour la méthode de l’oscillation en masse : une oscillation dure moins de trois fois le temps critique, et ses chiffres sont grossiers.'
 check.air_vessel.small.advice: Retirer son volume d’air pour le faire dimensionner, ou faire une étude complète des transitoires.
 rounded_down: (arrondi par défaut)
+case.load: '{share:share} du débit'
+notice.too_hot: '{size} n’a pas de pression admissible à cette température : aucune n’est vérifiée.'
+notice.too_hot.advice: Choisir un autre matériau, ou fournir la pression admise à chaud par le fabricant.
+energy.torque: 'À vitesse réduite, un moteur ne conserve que son couple, ce qui demande une puissance nominale de {needed:power+} : la puissance à l’arbre divisée par le rapport des vitesses.'
+surge.first_pipe: Le premier tronçon, plus raide ou plus étroit, subit {head:rise} jusqu’au retour de l’onde depuis son extrémité.
+surge.static: La surpression s’ajoute à la charge à vanne fermée.

@@ -22,7 +22,7 @@ surge.no_wall.advice: Donner à chaque tronçon une dimension commerciale, ou so
 surge.no_liquid: 'L’étude n’est pas faite : le module d’élasticité du liquide est inconnu.'
 surge.no_liquid.advice: Fournir le module d’élasticité du liquide.
 surge.flow: On arrête le plus fort débit, {flow:flow}. Le liquide a un module K de {modulus:modulus} et une masse volumique de {density:density}, et le facteur d’ancrage c vaut {restraint:plain}.
-surge.equivalent: Les tronçons sont ramenés à un seul, avec a = ΣL / Σ(L / a) et v = Σ(L v) / ΣL.
+surge.equivalent: Les tronçons, jusqu’à la surface qui réfléchit l’onde, sont ramenés à un seul, avec a = ΣL / Σ(L / a) et v = Σ(L v) / ΣL.
 surge.instant: 'L’arrêt est supposé instantané* : la valeur de Joukowsky s’applique sur toute la conduite, de part et d’autre du régime permanent.'
 surge.fast: 'L’arrêt dure {time:seconds}, moins que le temps critique : la valeur de Joukowsky s’applique, de part et d’autre du régime permanent.'
 surge.slow: 'L’arrêt dure {time:seconds}, plus que le temps critique : la valeur de Michaud s’applique, et s’annule à l’autre bout de la conduite.'
@@ -84,7 +84,7 @@ check.priming.advice: Abaisser le point haut de l’aspiration de plus de {lower
 check.priming.unknown: L’amorçage ne peut pas être vérifié sans la pression de vapeur.
 check.priming.unknown.advice: Fournir la pression de vapeur du liquide.
 section.thrust: Poussées sur les pièces
-thrust.lead: Butées ou joints verrouillés doivent reprendre ces efforts. Chaque pièce reçoit la plus forte pression de sa conduite, sur sa section intérieure. Le coup de bélier et le poids sont exclus, ainsi que la paroi, qu’un joint à emboîtement ajoute à la section.
+thrust.lead: Butées ou joints verrouillés doivent reprendre ces efforts. Chaque pièce reçoit la plus forte pression de sa conduite, en marche ou à vanne fermée, sur sa section intérieure. Le coup de bélier et le poids sont exclus, ainsi que la paroi, qu’un joint à emboîtement ajoute à la section.
 thrust.none: '{name} ne comporte ni coude ni changement de section.'
 table.thrust: 'Poussée sur chaque pièce de {name} : en service à {working:pressure} et {flow:flow}, et en épreuve à {test} sans débit.'
 column.turn: Angle θ

@@ -9,8 +9,8 @@ from hydroreport.model.losses import PipeArrays, PipeFlows
 from hydroreport.physics.arrays import Array, Values
 from hydroreport.physics.friction import LAMINAR_LIMIT, LAWS, TURBULENT_LIMIT, colebrook
 from hydroreport.spec.tree import KeyPath
+from hydroreport.study.checks.limits import Limit
 from hydroreport.study.context import Study
-from hydroreport.study.limits import Limit
 
 # Hazen-Williams was fitted to water between about 0 and 30 degC.
 COLD_WATER = 0.8e-6, 1.8e-6
