@@ -24,6 +24,8 @@ def write_atomically(path: Path, content: bytes, inputs: Iterable[Path] = ()) ->
     """Replace `path` in one step, so that an interruption or a full disk leaves the old file whole."""
     if path.is_dir():
         raise UsageError(f"{path} is a folder; name a file")
+    if blocking := next((parent for parent in path.parents if parent.is_file()), None):
+        raise UsageError(f"{blocking} is a file, not a folder; name another place")
     if path.exists() and any(source.exists() and path.samefile(source) for source in inputs):
         raise UsageError(f"{path} is an input and is never overwritten; name another file")
     partial = path.with_name(f".hydroreport-{secrets.token_hex(6)}.part")

@@ -55,7 +55,7 @@ _PRESSURE = _table(
 )
 _ABSOLUTE = _marked("a (a) abs (abs) absolu", "absolute")
 _GAUGE = _marked("g (g) rel eff relatif", "gauge")
-_HEAD = _LENGTH | _table({"mCE mCL mH2O mWC mca mLC": 1, "ftH2O": FOOT})
+_HEAD = _LENGTH | _table({"mCE mC.E. mCL mH2O mWC mca mLC": 1, "ftH2O": FOOT})
 
 KINDS: dict[str, dict[str, Unit]] = {
     "length": _LENGTH,
@@ -67,8 +67,17 @@ KINDS: dict[str, dict[str, Unit]] = {
     | _HEAD,
     "flow": _table(
         {"m3/h m3/hr m3ph m3h m3.h-1 cmh": 1 / HOUR, "L/s lps L/sec L.s-1": 1e-3, "m3/s m3ps m3.s-1 cms": 1}
-        | {"gpm USgpm gal/min USgal/min": GALLON / 60, "L/min L/mn lpm": 1e-3 / 60, "L/h": 1e-3 / HOUR}
-        | {"m3/min": 1 / 60, "m3/d m3/day m3/j m3/jour": 1 / DAY, "ML/d": 1e3 / DAY, "igpm": 4.54609e-3 / 60}
+        | {
+            "gpm USgpm USg.p.m. gal/min USgal/min": GALLON / 60,
+            "L/min L/mn lpm": 1e-3 / 60,
+            "L/h": 1e-3 / HOUR,
+        }
+        | {
+            "m3/min": 1 / 60,
+            "m3/d m3/day m3/j m3/jour": 1 / DAY,
+            "ML/d": 1e3 / DAY,
+            "igpm UKgpm Impgpm": 4.54609e-3 / 60,
+        }
         | {"gph gal/h": GALLON / HOUR, "mgd": 1e6 * GALLON / DAY, "cfs ft3/s": FOOT**3}
     ),
     "velocity": _table({"m/s m.s-1": 1, "ft/s fps": FOOT}),

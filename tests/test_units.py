@@ -8,8 +8,8 @@ REGISTRY = pint.UnitRegistry()
 # One spelling of each unit, and what pint calls it.
 PINT = {
     "length": "m=m mm=mm cm=cm km=km um=um ft=ft in=inch mi=mile",
-    "flow": "m3/h=m**3/h L/s=L/s m3/s=m**3/s gpm=gallon/min L/min=L/min L/h=L/h m3/min=m**3/min m3/d=m**3/day "
-    "ML/d=ML/day igpm=imperial_gallon/min gph=gallon/h mgd=megagallon/day cfs=ft**3/s",
+    "flow": "m3/h=m**3/h L/s=L/s m3/s=m**3/s gpm=gallon/min L/min=L/min L/h=L/h m3/min=m**3/min "
+    "m3/d=m**3/day ML/d=ML/day igpm=imperial_gallon/min gph=gallon/h mgd=megagallon/day cfs=ft**3/s",
     "velocity": "m/s=m/s ft/s=ft/s",
     "temperature": "degC=degC degF=degF K=K",
     "density": "kg/m3=kg/m**3 g/cm3=g/cm**3 lb/ft3=lb/ft**3 lb/gal=lb/gallon",

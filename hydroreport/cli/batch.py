@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from difflib import get_close_matches
 from functools import partial
 from pathlib import Path
 from typing import Annotated, NamedTuple, TypeVar
@@ -15,7 +16,7 @@ from hydroreport.errors import InputError, ToolError, UsageError
 
 Outcome = TypeVar("Outcome")
 Specs = Annotated[list[Path], typer.Argument(help="Spec files, or folders of them.", metavar="SPEC...")]
-_SPEC_KEY = re.compile(rb"lines|reservoirs|extends|\x00")
+_SPEC_KEY = re.compile(rb"line|reservoir|extend|\x00")
 
 
 class Found(NamedTuple):
@@ -33,7 +34,9 @@ def _is_whole_spec(path: Path) -> bool:
     try:
         if not _SPEC_KEY.search(sources.read(path, MAX_BYTES)):
             return False
-        return bool({"lines", "reservoirs"} & read_document(path, sources).tree.entries.keys())
+        keys = list(read_document(path, sources).tree.entries)
+        # A mistyped key must fail, or CI would pass a spec that it never read.
+        return any(get_close_matches(key, keys, 1, 0.85) for key in ("lines", "reservoirs", "extends"))
     except (InputError, ValueError):
         return True
 

@@ -22,6 +22,9 @@ if TYPE_CHECKING:
     from hydroreport.report.press import Press
 
 
+_OTHER_FORMATS = ("htm", "doc", "docx", "odt", "xls", "ods", "csv", "json", "md", "txt", "png", "yaml", "yml")
+
+
 class Format(StrEnum):
     PDF = "pdf"
     HTML = "html"
@@ -75,11 +78,8 @@ def _targets(specs: list[Found], output: Path, style: Format | None) -> dict[Pat
         if style and style != suffix:
             raise UsageError(f"--format {style} disagrees with {output}; give only one of them")
         return {specs[0].path: output}
-    if output.exists() and not output.is_dir():
-        raise UsageError(
-            f"{output} is not a report and is never overwritten; name a folder, "
-            "or a .pdf, .html or .xlsx file"
-        )
+    if not output.is_dir() and (output.exists() or suffix in _OTHER_FORMATS or output.name == "-"):
+        raise UsageError(f"{output} cannot be a report; name a folder, or a .pdf, .html or .xlsx file")
     targets = {spec.path: output / spec.name.with_suffix(f".{style or Format.PDF}") for spec in specs}
     if len(set(targets.values())) < len(targets):
         raise UsageError(
@@ -112,16 +112,32 @@ def _stamps(paths: set[Path]) -> dict[Path, int | None]:
     return {path: stamp(path) for path in paths}
 
 
+def _neighbours(specs: list[Found]) -> set[Path]:
+    """What a failed build may be waiting for: a file that is still missing, or a table to be mended."""
+    from hydroreport.spec.tables.grids import SUFFIXES
+
+    wanted = (*SUFFIXES, ".yaml", ".yml", ".png", ".jpg", ".jpeg")
+    folders = {spec.path.parent for spec in specs}
+    near = (path for folder in folders for pattern in ("*", "*/*") for path in folder.glob(pattern))
+    return {path for path in near if path.suffix.lower() in wanted}
+
+
 def _watch(job: Job, specs: list[Found]) -> None:
-    watched = {spec.path for spec in specs}
+    inputs, failed = {spec.path for spec in specs}, False
+
+    def stamps() -> dict[Path, int | None]:
+        templates = job.templates.rglob("*") if job.templates else ()
+        return _stamps({*inputs, *templates, *(_neighbours(specs) if failed else ())})
+
     print("Watching for changes. Press Ctrl+C to stop.", file=sys.stderr)
     while True:
-        watched |= set(job.templates.rglob("*") if job.templates else ())
-        before = _stamps(watched)
-        watched |= _run(job, specs, strict=False)[1]
+        earlier, near = stamps(), _stamps(_neighbours(specs))
+        status, read = _run(job, specs, strict=False)
+        inputs, failed = inputs | read, status > 1
         # Taking the earlier stamps catches a save made during the build.
-        before = _stamps(watched) | before
-        while _stamps(watched) == before:
+        known = near | earlier
+        before = {path: known.get(path, now if path in inputs else None) for path, now in stamps().items()}
+        while stamps() == before:
             time.sleep(0.2)
         time.sleep(0.1)
 

@@ -37,7 +37,7 @@ def diff(
     style: Annotated[Format, typer.Option("--format", help="What to print.")] = Format.TEXT,
 ) -> None:
     """Show what a change does: between OLD and NEW, or since --base. Exits 1 if a check has become worse."""
-    from hydroreport.interop.change_formats import WRITERS
+    from hydroreport.interop.change_formats import WRITERS, unreadable
     from hydroreport.study.changes import compare
 
     outcomes: list[Changes | Failure]
@@ -52,6 +52,8 @@ def diff(
     several = base is not None and (len(specs) > 1 or specs[0].is_dir())
     if changes or several:
         sys.stdout.write(WRITERS[style](changes, several))
+    if style == Format.MARKDOWN:  # a reviewer reads the comment, not the job's log
+        sys.stdout.write(unreadable([one.message for one in outcomes if isinstance(one, Failure)]))
     raise typer.Exit(
         max(outcome.status if isinstance(outcome, Failure) else int(outcome.worse) for outcome in outcomes)
     )

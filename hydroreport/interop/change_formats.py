@@ -49,6 +49,11 @@ def markdown(every: list[Changes], several: bool) -> str:
     return "\n".join(lines)
 
 
+def unreadable(messages: list[str]) -> str:
+    lines = [f"- {escape_markdown(line)}\n" for message in messages for line in message.splitlines()]
+    return "\n### Not compared\n\n" + "".join(lines) if lines else ""
+
+
 def json_text(every: list[Changes], several: bool) -> str:
     documents = ",\n".join(changes.model_dump_json(indent=1) for changes in every)
     return f"[\n{documents}\n]\n" if several else f"{documents}\n"

@@ -11,6 +11,7 @@ from hydroreport.physics.arrays import Array, Values
 
 MAX_STEPS = 200
 FULL_STEPS = 12
+SPELL = 22
 # A square law is flat at zero flow, so its slope is taken at no less than this velocity.
 CREEP = 1e-5
 # At most this many link flows of solved cases are kept as starting points.
@@ -67,7 +68,9 @@ class Newton:
             (slopes.ravel(), (rows.ravel(), columns.ravel())), shape=(flows.size, flows.size)
         )
 
-    def _step(self, flows: Array, slope: Array, excess: Array, lack: Array) -> tuple[Array, Array]:
+    def _step(
+        self, flows: Array, slope: Array, excess: Array, lack: Array, tees: bool
+    ) -> tuple[Array, Array]:
         """The changes of flow and head that cancel each link's `excess` loss and each node's `lack`
         of outflow.
         """
@@ -77,7 +80,7 @@ class Newton:
             )
         incidence, heads = self._stacked[len(flows)], np.zeros(0)
         try:
-            if self.network.tee_links.size:
+            if tees and self.network.tee_links.size:
                 # A tee ties three links together, so the flows cannot be eliminated first.
                 jacobian = sparse.diags_array(slope) + self._tee_jacobian(flows)
                 matrix = sparse.block_array([[jacobian, -incidence], [incidence.T, None]], format="csc")
@@ -134,10 +137,17 @@ class Newton:
             if not busy.any():
                 return
             rows = rows[busy]
-            changes = self._step(current[busy], slope[busy].ravel(), excess[busy].ravel(), lack[busy].ravel())
+            # Where a leg reverses, a tee's loss can fall as its flow rises, which traps Newton's method.
+            # Spells of short steps that hold the tees' losses fixed lead out of that dip.
+            escaping = bool(network.tee_links.size) and count // SPELL % 2 == 1
+            changes = self._step(
+                current[busy], slope[busy].ravel(), excess[busy].ravel(), lack[busy].ravel(), not escaping
+            )
             step, rise = changes[0].reshape(rows.size, -1), np.zeros((rows.size, heads.shape[1]))
             rise[:, self.free] = changes[1].reshape(rows.size, -1)
-            if count >= FULL_STEPS:
+            if escaping:
+                step, rise = 0.5 * step, 0.5 * rise
+            elif count >= FULL_STEPS:
                 share = self._safe_share(
                     corners.take(rows), current[busy], heads[rows], shut[rows], step, rise
                 )

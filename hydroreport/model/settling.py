@@ -64,10 +64,14 @@ def joint_flows(network: Network, corners: Corners, choices: dict[int, Choice]) 
             return flows
         nudges = 1e-5 * np.diag(required)[chosen]
         jacobian = np.stack([(answers(flows + nudge) - gap) / 1e-5 for nudge in nudges], axis=-1)
-        step = np.einsum("cij,cj->ci", np.linalg.pinv(-jacobian), gap)
+        # On a hump's rising side Newton's step heads for the unstable balance, and the shift turns it back.
+        shift = 2 * np.maximum(np.linalg.eigvals(np.nan_to_num(jacobian)).real.max(axis=1), 0)
+        step = np.einsum(
+            "cij,cj->ci", np.linalg.pinv(shift[:, None, None] * np.eye(len(chosen)) - jacobian), gap
+        )
         if count >= 8:  # a pump near its shut-off head makes full steps cycle
-            one_at_a_time = gap * (np.arange(len(chosen)) == count % len(chosen))
-            step = 0.5 * step if count % 10 == 0 else one_at_a_time
+            longest = np.abs(step).max(axis=1, keepdims=True)
+            step = step * np.minimum(0.7, 2 / count / np.maximum(longest, 1e-30))
         flows[:, chosen] = np.maximum(flows[:, chosen] + step * required[chosen], 0)
     raise ConvergenceError(
         "the stations found no steady flows together; a humped curve may make one of them hunt"

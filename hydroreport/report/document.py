@@ -11,12 +11,13 @@ import jinja2
 from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
-from hydroreport.errors import InputError, Problem
+from hydroreport.errors import InputError
 from hydroreport.files import TEMPLATES
 from hydroreport.report import names, style, views
 from hydroreport.report.charts import hydraulics, pumps, studies
 from hydroreport.report.charts.chart import Chart
 from hydroreport.report.drawings import elevation, network
+from hydroreport.report.house import own_templates, template_problem
 from hydroreport.results.changes import Changes
 from hydroreport.results.top import Results
 from hydroreport.units import GRAVITY
@@ -127,7 +128,7 @@ def data_address(content: bytes, kind: str) -> str:
 def _environment(page: Document, results: Results, templates: Path | None) -> SandboxedEnvironment:
     voice = page.voice
     environment = SandboxedEnvironment(
-        loader=jinja2.FileSystemLoader([templates, TEMPLATES] if templates else [TEMPLATES]),
+        loader=jinja2.ChoiceLoader([own_templates(templates), jinja2.FileSystemLoader(TEMPLATES)]),
         autoescape=jinja2.select_autoescape(["html"]),
         undefined=jinja2.StrictUndefined,
         finalize=voice.retell,
@@ -161,18 +162,6 @@ def _environment(page: Document, results: Results, templates: Path | None) -> Sa
     return environment
 
 
-def _template_problem(error: Exception, templates: Path) -> Problem:
-    file, line = str(templates), 1
-    trace = error.__traceback__
-    while trace:
-        if Path(trace.tb_frame.f_code.co_filename).is_relative_to(templates):
-            file, line = trace.tb_frame.f_code.co_filename, trace.tb_lineno
-        trace = trace.tb_next
-    return Problem(
-        file, line, 1, "", f"the template fails ({error}); compare it with the bundled one in {TEMPLATES}"
-    )
-
-
 def compose(
     results: Results, voice: Voice, templates: Path | None = None, changes: Changes | None = None
 ) -> Document:
@@ -203,5 +192,5 @@ def compose(
     except Exception as error:
         if not templates:
             raise
-        raise InputError([_template_problem(error, templates)]) from None
+        raise InputError([template_problem(error, templates)]) from None
     return page

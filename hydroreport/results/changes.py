@@ -48,6 +48,8 @@ class Changes(Result):
         absent = voice.say("changes.absent")
 
         def value(one: float | str | None, quantity: str) -> str:
+            if one is None:
+                return absent
             return one if isinstance(one, str) else voice.quantity(one, quantity)
 
         def status(one: Status | None) -> str:

@@ -1,5 +1,6 @@
 """A spec's file and the files that it extends, merged into one tree."""
 
+from difflib import get_close_matches
 from pathlib import Path
 
 from hydroreport.errors import InputError, Problem
@@ -26,11 +27,16 @@ def _check_format(root: Node) -> None:
 
 def _is_a_spec(root: Node) -> bool:
     """Decided before any of an extended file's text can appear in an error."""
-    keys = {key for key in root.entries if not key.startswith("x-")}
+    known = list(Definition.model_fields)
+    keys = [key for key in root.entries if not key.startswith("x-")]
     version = root.entries.get("format")
-    return bool(keys and keys <= Definition.model_fields.keys()) or bool(
-        version and str(version.value).isdecimal()
-    )
+    if version and str(version.value).isdecimal():
+        return True
+    # Other programs' files have extends too. A mistyped key must not hide a spec.
+    if keys == ["extends"]:
+        parents = root.entries["extends"].written()
+        return any(suffix in parents.lower() for suffix in SUFFIXES)
+    return len(keys) < 50 and all(get_close_matches(key[:60], known, 1, 0.8) for key in keys)
 
 
 class _Merger:

@@ -137,6 +137,15 @@ def _scenario(base: Spec, name: str, overrides: Node) -> Spec:
         findings.refuse(
             ("scenarios", name, key), f"a scenario cannot change this; {suggest(key, _OVERRIDABLE)}"
         )
+    for pump, node in overrides.entries["pumps"].entries.items() if "pumps" in overrides.entries else ():
+        block = base.definition.pumps.get(pump)
+        if block and block.curve and "curve" not in node.entries:
+            for key in node.entries.keys() & {"speed", "impeller"}:
+                findings.refuse(
+                    ("scenarios", name, "pumps", pump, key),
+                    f"this is the {key} at which the curve was measured, so changing it would move nothing; "
+                    "give the new curve too, or use the station's control",
+                )
     findings.stop_if_refused()
     tree = merge(base.tree.without("scenarios", "measurements"), overrides)
     try:

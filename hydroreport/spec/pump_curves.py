@@ -82,7 +82,7 @@ class CurveMaker:
 
     def refuse(self, pump: int, message: str) -> Exception:
         if len(self.names) > 1:
-            return self.table.error(f"for {self.names[pump]}, {message}", int(np.argmax(self.rows == pump)))
+            return self.table.error(f"for this row's pump, {message}", int(np.argmax(self.rows == pump)))
         return self.table.error(message)
 
     def warn(self, pumps: Array, key: str, **values: object) -> None:

@@ -21,6 +21,7 @@ from hydroreport.units import INCH
 
 EXAMPLE = "example"
 EXAMPLE_FILE = data.FOLDER / "example_catalogue.csv"
+MAX_ROWS = 1_000_000
 _CURVES = ("head", "efficiency", "npshr")
 _NUMBERS = ("speed", "impeller", "stages", "price")
 
@@ -123,7 +124,10 @@ def _group(table: Columns) -> tuple[Array, list[str], dict[str, Array]]:
 
 def _catalogue(block: Catalogue, path: KeyPath, findings: Findings, sources: Sources) -> PumpData:
     request = Request(
-        ("flow", "model", *_CURVES, "power", *_NUMBERS), ("model", "flow", "head"), block.columns
+        ("flow", "model", *_CURVES, "power", *_NUMBERS),
+        ("model", "flow", "head"),
+        block.columns,
+        most_rows=MAX_ROWS,
     )
     if block.file == EXAMPLE:
         table = read_file(

@@ -49,6 +49,13 @@ def resolve(reference: str, holder: str, suffixes: tuple[str, ...]) -> Path:
     return Path(os.path.normpath(Path(holder).parent / written))
 
 
+def is_in_project(file: Path, holder: str) -> bool:
+    """The project is the git repository of the file that holds the reference, or else that file's folder."""
+    folder = Path(holder).resolve().parent
+    root = next((one for one in (folder, *folder.parents) if (one / ".git").exists()), folder)
+    return file.resolve().is_relative_to(root)
+
+
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
     codecs.BOM_UTF32_BE: "utf-32",
@@ -57,11 +64,15 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _WESTERN = re.compile("[\x00-\x7f\u00a0-\u00ffœŒŸ€‘’“”–—…•‰™]*")
+_USUAL = re.compile("[éèêàâçôîûùÉ°³²µñäöüßãõáíóú€œ«»]|(?<=[a-z])’(?=[a-zéè])")
 
 
 def _legacy(content: bytes) -> str:
-    """Windows-1252 where the text looks Western, since detection is unsure on a few accents."""
-    text = content.decode("cp1252", errors="replace")
+    """A Western code page where the text looks Western, since detection is unsure on a few accents."""
+    if len(re.findall(rb"[\xc2\xc3][\xa0-\xbf]", content[:MEGABYTE])) > 1:
+        raise UnicodeError  # UTF-8 with a stray byte
+    texts = [content.decode(page, errors="replace") for page in ("cp1252", "cp850", "mac_roman")]
+    text = max(texts, key=lambda one: len(_USUAL.findall(one[:MEGABYTE])))
     if _WESTERN.fullmatch(text) and not re.search("[\u00c0-\u00ff]{4}", text):
         return text
     from charset_normalizer import from_bytes

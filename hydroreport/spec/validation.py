@@ -12,7 +12,7 @@ from hydroreport.spec.tree import Findings, KeyPath, dotted
 MOST_ERRORS = 200
 
 _MESSAGES = {
-    "model_type": "must be a mapping; write its keys under it, or in braces like {key: value}",
+    "model_type": "must be a mapping; write its keys under it, or in braces like {{key: value}}",
     "dict_type": "must be a mapping of names; write each name, a colon, then its keys",
     "list_type": "must be a list; start each item with a dash, or write them in [brackets]",
     "too_short": "is empty; give at least one entry",

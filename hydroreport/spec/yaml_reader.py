@@ -11,12 +11,13 @@ from hydroreport.errors import InputError, Problem
 from hydroreport.spec.tree import KeyPath, Node, Place
 
 MAX_DEPTH = 30
-MAX_VALUES = 400_000
+MAX_VALUES = 250_000
 MAX_TEXT = 20_000
 MAX_CHARACTERS = 20_000_000
 _NULLS = {"", "~", "null", "Null", "NULL"}
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _COMMA = "YAML splits a value at a comma inside braces or brackets; write a decimal point, or quote the value"
+_TOO_DEEP = f"nesting is deeper than the limit of {MAX_DEPTH} levels; flatten it"
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
@@ -40,7 +41,7 @@ class _Builder:
         self.characters += characters
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            raise self.stop(event, f"nesting is deeper than the limit of {MAX_DEPTH} levels; flatten it")
+            raise self.stop(event, _TOO_DEEP)
         if self.values > MAX_VALUES or self.characters > MAX_CHARACTERS:
             raise self.stop(
                 event,
@@ -150,6 +151,10 @@ def _syntax_problem(error: yaml.MarkedYAMLError, text: str, file: str) -> Proble
     )
     if re.search("anchor|alias", error.context or ""):
         remedy = "name an anchor with unaccented letters and digits, and quote text that starts with & or *"
+    if re.search("escape|hexdecimal|hexadecimal", error.problem or ""):
+        remedy = "in a path, write \\ as /, or use single quotes"
+    if "nesting" in (error.problem or ""):
+        return Place(file, line + 1).problem((), _TOO_DEEP)
     return Place(file, line + 1, column + 1).problem((), f"not valid YAML ({error.problem}); {remedy}")
 
 

@@ -38,9 +38,8 @@ def largest_power(operation: Operation) -> Array:
 
 def needed_ratings(operation: Operation) -> Array:
     power = largest_power(operation)
-    return np.maximum(
-        power * motors.motor_margin(power), _largest(operation, operation.pump_power / operation.speed)
-    )
+    for_torque = _largest(operation, operation.pump_power / operation.speed)
+    return np.asarray(np.maximum(power * motors.motor_margin(power), for_torque))
 
 
 def motor_ratings(study: Study, operation: Operation) -> Array:

@@ -11,6 +11,7 @@ from pydantic import BaseModel
 from hydroreport.physics.arrays import Array
 from hydroreport.results.changes import InputChange
 from hydroreport.spec.blocks.tables import Table
+from hydroreport.spec.liquid import known_name
 from hydroreport.spec.loader import Spec
 from hydroreport.spec.tree import KeyPath, dotted
 from hydroreport.spec.values import Measure, Range
@@ -64,8 +65,14 @@ class _Pair:
     old: Spec
     new: Spec
 
+    def same_liquid(self) -> bool:
+        old, new = (known_name(spec.definition.fluid) for spec in (self.old, self.new))
+        return old is not None and old == new
+
     def written(self) -> Iterator[InputChange]:
         for path in _differing(self.old.definition, self.new.definition, ()):
+            if path == ("fluid", "name") and self.same_liquid():
+                continue
             old, new = (
                 node.written()[:300] if (node := spec.tree.find(path)) else None
                 for spec in (self.old, self.new)

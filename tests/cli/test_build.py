@@ -100,6 +100,22 @@ def test_a_faulty_template_fails_the_build(write, command, template, status, mes
     assert (run.status, message in run.err) == (status, True)
 
 
+def test_house_files_are_decoded_and_must_be_in_their_place(write, command, tmp_path):
+    write("/* Société */ h2 { color: teal }".encode("cp1252"), "house/house.css")
+    assert command("build", write(SMALL), "--templates", "house", "-o", "a.html").status == 0
+    assert "/* Société */" in (tmp_path / "a.html").read_text("utf-8")
+    write("<p>Cover</p>", "house/cover.html")
+    assert (
+        "would replace nothing" in command("build", write(SMALL), "--templates", "house", "-o", "a.html").err
+    )
+
+
+@pytest.mark.parametrize("output", ["report.docx", "report.htm", "-", "spec.yaml/report.html"])
+def test_an_output_that_cannot_be_a_report(write, command, tmp_path, output):
+    assert command("build", write(SMALL), "-o", output).status == 2
+    assert [path.name for path in tmp_path.iterdir()] == ["spec.yaml"]
+
+
 def test_watch_rebuilds_on_each_save_and_survives_an_error(write, tmp_path):
     spec = write()
     arguments = [sys.executable, "-m", "hydroreport", "build", spec.name, "--format", "xlsx", "--watch"]
@@ -113,6 +129,10 @@ def test_watch_rebuilds_on_each_save_and_survives_an_error(write, tmp_path):
             assert "has no unit" in watcher.stdout.readline()
             write({"stations.main.flow": "25 L/s"})
             assert watcher.stdout.readline() == "output/spec.xlsx: fail\n"
+            write({"pumps.A.curve": {"file": "later.csv"}})
+            assert "cannot be read" in watcher.stdout.readline()
+            write("Q [L/s],H [m]\n0,40\n15,31\n30,4", "later.csv")
+            assert watcher.stdout.readline() == "output/spec.xlsx: warn\n"
         finally:
             watcher.kill()
 

@@ -67,7 +67,14 @@ def folder(write):
 def test_a_folder_keeps_its_order_past_a_broken_spec(command, folder):
     run = command("check", folder, "--format", "json")
     assert (run.status, [one["verdict"] for one in json.loads(run.out)]) == (2, ["warn", None, "fail"])
-    assert "company.yaml: skipped" in run.err and "b.yaml:1:" in run.err
+    assert "company.yaml: skipped" in run.err and "b.yaml:2:1: not valid YAML" in run.err
+
+
+def test_a_folder_does_not_skip_a_spec_with_a_mistyped_key(write, command):
+    write({}, "specs/a.yaml")
+    write("extend: a.yaml\nsite: {altitude: 900 m}", "specs/b.yaml")
+    run = command("check", "specs")
+    assert (run.status, "did you mean 'extends'" in run.err) == (2, True)
 
 
 @pytest.mark.parametrize(("flags", "failures", "skipped"), [((), 1, 1), (("--strict",), 2, 0)])
@@ -102,7 +109,7 @@ def test_names_stay_text_in_every_format(write, command):
 
 
 def test_messages_follow_the_specs_language(write, command):
-    assert "Abaisser l’axe de 2,6" in plain(
+    assert "Abaisser l’axe de 2,58 m" in plain(
         command("check", write(FAILING | {"report.language": "Français"})).out
     )
 

@@ -41,6 +41,26 @@ def test_inputs_are_shown_as_written_with_what_they_do(write, command):
     ]
 
 
+def test_a_liquids_name_in_another_language_is_no_change(write, command):
+    old, new = ({"fluid": {"name": name, "temperature": "20 degC"}} for name in ("water", "Eau"))
+    assert diff(write, command, old, new)[1]["inputs"] == []
+
+
+@pytest.mark.parametrize("style", ["text", "markdown"])
+def test_a_pump_on_one_side_only(write, command, style):
+    run = command("diff", write({"pumps": None}, "old.yaml"), write(), "--format", style)
+    assert (run.status, run.err, "absent" in run.out) == (0, "", True)
+
+
+def test_the_markdown_names_a_spec_that_could_not_be_read(write, command, git):
+    write({}, "specs/a.yaml")
+    git("add", ".")
+    git("commit", "-m", "Add a spec")
+    write({"stations.main.flow": "5"}, "specs/a.yaml")
+    run = command("diff", "--base", "HEAD", "specs", "--format", "markdown")
+    assert (run.status, "Not compared" in run.out, "has no unit" in run.out) == (2, True, True)
+
+
 def test_only_a_worse_check_exits_1(write, command):
     failing = {"stations.main.flow": "20 L/s"}
     waived = failing | {"waivers": [{"check": "flow", "subject": "main", "reason": "Stored", "by": "Lead"}]}

@@ -180,6 +180,12 @@ def test_import_follows_epanets_rules_and_names_what_it_drops(write, keys):
     assert "left out: shut" in notes and "no longer regulate: v" in notes
 
 
+def test_a_constant_power_pump_keeps_its_power(write):
+    text = "[RESERVOIRS]\nlow 0\nhigh 100\n[JUNCTIONS]\na 0\n[PIPES]\np a high 1 40 150\n"
+    ours, _ = imported(write, text + "[PUMPS]\nP low a POWER 30\n[OPTIONS]\nUnits GPM\n[END]\n")
+    assert ours["P"] == pytest.approx(30 * 550 / (62.4 * 100) * 0.3048**3, rel=0.005)
+
+
 def test_a_faulty_model_is_refused_on_its_line(write):
     with pytest.raises(hydroreport.InputError, match=r"model.inp:6:1: .*undefined node"):
         import_text(

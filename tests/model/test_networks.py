@@ -92,7 +92,7 @@ def test_a_tee_follows_the_solved_split(compute):
     assert lines["side"].duty.loss_m == pytest.approx(lines["run"].duty.loss_m)
 
 
-@pytest.mark.parametrize("level", [19, 20, 20.5, 23, 23.7, 24, 27, 40])
+@pytest.mark.parametrize("level", [15.5, 16.5, 17.75, 19, 19.75, 20, 20.5, 23, 23.7, 24, 27, 40])
 def test_a_tee_balances_whichever_way_its_legs_run(compute, level):
     changes = {
         "junctions.tee": {"elevation": "0 m", "tee": "side"},

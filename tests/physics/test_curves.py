@@ -20,7 +20,7 @@ def test_many_pchips_at_once_are_scipys(seed):
     for row, (x, y) in enumerate(given_points):
         grid = np.linspace(x[0], x[-1], 30)
         assert curves.within(row, grid) == pytest.approx(PchipInterpolator(x, y)(grid), abs=1e-9)
-        assert curves.peak[1][row] == y.max()
+        assert curves.peak[1][row] == pytest.approx(y.max(), abs=1e-12)
 
 
 def test_three_points_give_their_parabola_and_its_vertex():

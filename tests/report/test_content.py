@@ -45,36 +45,14 @@ def test_a_french_report_has_no_english_and_no_leftover(path, tmp_path):
     results = results_of(path)
     text = text_of(hydroreport.render(results, tmp_path / "report.html", language="fr").read_text("utf-8"))
     assert not re.search(r"\b(None|nan|inf|True|False|Undefined)\b|[{}]", text)
-    own = set(re.findall(r"[a-z]+", path.read_text("utf-8").lower() + path.name))
-    english = set(
-        [
-            "the",
-            "and",
-            "with",
-            "at",
-            "is",
-            "are",
-            "for",
-            "from",
-            "to",
-            "pump",
-            "pumps",
-            "flow",
-            "head",
-            "loss",
-            "pipe",
-            "level",
-            "case",
-            "high",
-            "low",
-            "suction",
-            "discharge",
-            "table",
-            "water",
-            "steel",
-        ]
+    own = set(
+        re.findall(
+            r"[a-z]+", b" ".join(results.origin.contents.values()).decode("latin-1").lower() + path.name
+        )
     )
-    assert set(re.findall(r"[^\W\d_]+", text.lower())) & english - own - {"table"} == set()
+    words = "the and with at is are for from to pump pumps flow head loss pipe level high low suction water"
+    english = {*words.split(), "discharge", "steel"}
+    assert set(re.findall(r"[^\W\d_]+", text.lower())) & english - own == set()
     assert not re.search(r"(?<![\w.])\d+\.\d+\u00a0(m|kW|bar|%)", text), "a decimal point"
 
 

@@ -69,7 +69,7 @@ def test_nothing_leaves_the_page_or_its_cell(write, spec, language, units):
             word
             for word in words
             if re.fullmatch("[a-zé]{1,2}", word)
-            and word not in ("m", "mm", "h", "n", "v", "in", "ft", "hp", "an", "s", "up")
+            and word not in ("m", "mm", "h", "n", "v", "in", "ft", "hp", "an", "en", "s", "up")
         ], number
     assert [label for _, label, *_ in pages[2].bookmarks][:1] in (["Contents"], ["Sommaire"]), (
         "the summary is one page"

@@ -8,7 +8,7 @@ import re
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT
+from support import BASE, ROOT
 
 import hydroreport
 
@@ -69,6 +69,19 @@ def test_a_mutated_spec(write, spec):
     text = re.sub(r" *#.*", "", spec.read_text("utf-8"))
     outcomes = {result_or_located_error(write(mutated(text, random.Random(seed)))) for seed in range(ROUNDS)}
     assert outcomes == {True, False}
+
+
+def shapes(block, path=()):
+    for key, value in block.items() if isinstance(block, dict) else enumerate(block):
+        yield ".".join(map(str, (*path, key)))
+        if isinstance(value, dict | list):
+            yield from shapes(value, (*path, key))
+
+
+@pytest.mark.parametrize("wrong", ["text", ["text"], {"text": 1}, [[]]], ids=str)
+def test_every_key_in_the_wrong_shape(write, wrong):
+    outcomes = [result_or_located_error(write({path: wrong})) for path in shapes(BASE)]
+    assert not any(outcomes)
 
 
 def test_a_mutated_table(write):

@@ -7,6 +7,8 @@ import pytest
 import xlsxwriter
 from support import FLOW, SAMPLES, check, efficiency, needs_samples
 
+import hydroreport
+
 FROM_FILE = {"pumps.A.curve": {"file": "curve.csv"}}
 
 
@@ -35,6 +37,11 @@ CELLS = {(row + 2, column + 1): value for row, cells in enumerate(ROWS) for colu
         'Flow (L/min),Head (m)\n0,"40,0"\n900,"31,0"\n"1 800","4,0"',
         'Flow (L/h),Head (m)\n0,40.0\n"54,000",31.0\n"108,000.0",4.0',
         "Q [L/s]   H [m]\n0   40\n15   31\n30   4",
+        "Q (l/min);H (m)\n0;40\n900;31\n1800;4\nTolérance;ISO 9906",
+        "Débit en m3/h;HMT en m;NPSHdispo (m)\n0;40;9\n54;31;8\n108;4;7",
+        "# Q (L/s);H (m)\n0;40\n15;31\n30;4",
+        "Débit;15 L/s;HMT;31 m\nVitesse;2900 tr/min;Roue;200 mm\n\nQ (L/s);H (m)\n0;40\n15;31\n30;4",
+        "Q [L/s]   H [m]\n0   40,0\n15,0   31,0\n30,0   4,0",
         "Q;H\n0 L/s;40 m\n15 L/s;31 m\n30 L/s;4 m",
         "flow (L/s);0;15;30\nhead (m);40;31;4",
         f"Q_lps;p_kPa\n0;{40 * 9.788998}\n15;{31 * 9.788998}\n30;{4 * 9.788998}",
@@ -47,7 +54,7 @@ def test_the_same_curve_in_many_forms(write, compute, text, encoding):
     write(text.replace("\n", "\r\n").encode(encoding), "curve.csv")
     station = compute(FROM_FILE).stations["main"]
     assert station.operation.flow_m3_s == pytest.approx(FLOW, rel=1e-5)
-    assert station.operation.npsh_required_m == (pytest.approx(1 + 100 * FLOW) if "m3/h)" in text else None)
+    assert station.operation.npsh_required_m == (pytest.approx(1 + 100 * FLOW) if "36;2" in text else None)
     assert station.pumps[0].file == "curve.csv"
 
 
@@ -72,8 +79,18 @@ def test_columns_units_and_decimal_settle_the_rest(write, compute, refused):
         ("Q [L/s];H [m]\n0;40\n15;-31\n30;4", r"curve.csv:3:1: .*negative"),
         ("Q [L/s];H [m];Head [ft]\n0;40;1\n30;4;1", r"curve.csv:1:1: .*columns 2, 3 could each be the head"),
         ("Q [L/s];H [kW]\n0;40\n30;4", "a unit that is not one of head"),
+        ("Q [L/s];H [m]\n0;40\n15,31,2\n20;24\n30;4", r"curve.csv:3:1: .*not split into cells"),
+        ("Q [L/s];H [m]\n0;40\n15;3;1\n30;4", r"curve.csv:3:1: .*do not line up"),
+        ("Q [m3/h];H [m]\n0;40\n54;31\n30 L/s;4", r"curve.csv:3:1: .*no unit where others"),
+        ("Q [L/min];H [m]\n0;40\n900;31\n1.800;4", r"curve.csv:4:1: .*ambiguous"),
+        ("Q [L/s];H [m]\n0;40\n30;4\nRoue 190\n5;30\n20;9", r"curve.csv:5:1: .*a second curve"),
+        ("Q [L/s];H Ø190 [m]\n0;40\n30;4", "another impeller than 200 mm"),
+        ("Q x10 L/s;H m\n0;40\n3;4", "a unit that is not one of flow"),
+        ("Q [L/s];0;15;30\nH [m];40;3I;4", r"curve.csv:2:1: .*head in column 3"),
+        ("<html><table></table></html>", "a web page"),
+        (" ", "is empty"),
         ("Q [L/s];H [m]\n0;40", "fewer than two heads"),
-        ("Q [L/s];H [m]\n" + "1;1\n" * 1_000_001, "limit of 1000000 rows"),
+        ("Q [L/s];H [m]\n" + "1;1\n" * 100_001, "limit of 100000 rows"),
     ],
     ids=lambda value: value[:40],
 )
@@ -92,6 +109,47 @@ def test_workbooks(write, compute, refused):
     assert compute({"pumps.A.curve": curve | {"sheet": "data"}}).stations[
         "main"
     ].operation.flow_m3_s == pytest.approx(FLOW)
+
+
+def test_a_workbooks_number_is_never_read_as_thousands(write, compute):
+    write(workbook({"Data": CELLS | {(3, 2): "40,0", (4, 2): 31.125}}), "curve.xlsx")
+    station = compute({"pumps.A.curve": {"file": "curve.xlsx"}}).stations["main"]
+    assert station.operation.flow_m3_s == pytest.approx(FLOW, rel=0.01)
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "cp850", "mac_roman"])
+def test_a_catalogues_names_headings_and_other_columns(write, compute, encoding):
+    text = (
+        "Modèle;N°;Diamètre refoulement (mm);Débit (l/s);HMT (m)\n#1;1;65;0;40\n;2;65;30;4\n"
+        "Série É;;;;\n;3;50;0;30\n;4;50;20;4\n"
+    )
+    write(text.encode(encoding), "pumps.csv")
+    station = compute({"pumps": None, "catalogues": ["pumps.csv"]}).stations["main"]
+    assert [one.pump for one in station.selection.candidates] == ["#1", "Série É"]
+    assert (station.pumps[0].speed_rpm, station.pumps[0].impeller_m) == (None, None)
+
+
+def test_a_survey_in_chainages(write, compute, refused):
+    profile = {"lines.discharge.pipes.0.profile": {"file": "survey.csv"}}
+    write("PK (m);Cote (m)\n1+000;1\n1+090;12,5\n1+190;19\n", "survey.csv")
+    assert compute(profile).lines["discharge"].profile.distance_m[-1] == pytest.approx(190)
+    write("PK (m);Cote TN (m);Fil d'eau (m)\n0;2;1\n190;20;19\n", "survey.csv")
+    assert "could each be the elevation" in refused(profile)
+    write("PK (m);Cote (m)\n0;1\n90;\n190;19\n", "survey.csv")
+    assert "survey.csv:3:1" in refused(profile)
+
+
+def test_outside_the_project_only_a_table_that_names_itself_is_read(write):
+    spec = write(
+        {"pumps.A.curve": {"file": "../other.csv", "columns": {"flow": 1, "head": 2}}}, "job/spec.yaml"
+    )
+    write("age;salary\n25;3000\n40;2000\n", "other.csv")
+    with pytest.raises(hydroreport.InputError, match="outside the project"):
+        hydroreport.load(spec)
+    write("Q (L/s);H (m)\n0;40\n15;31\n30;4\n", "other.csv")
+    assert hydroreport.compute(hydroreport.load(spec)).stations["main"].operation.flow_m3_s == pytest.approx(
+        FLOW
+    )
 
 
 def test_an_opendocument_sheet(write, compute):
@@ -207,4 +265,6 @@ def test_a_catalogue_groups_its_rows_into_pumps(write, compute, refused):
     assert [one.pump for one in station.selection.candidates] == ["K (200 mm)", "K (180 mm)", "L"]
     assert (station.operation.flow_m3_s, station.pumps[0].price) == (pytest.approx(FLOW), 1200)
     write(text + "M;1450;100;0;10;\n", "pumps.csv")
-    assert re.search(r"pumps.csv:5:1: .*for M, the curve has fewer", refused({"catalogues": ["pumps.csv"]}))
+    assert re.search(
+        r"pumps.csv:5:1: .*this row's pump, the curve has fewer", refused({"catalogues": ["pumps.csv"]})
+    )

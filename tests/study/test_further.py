@@ -152,7 +152,7 @@ def test_thrust_at_working_and_test_pressure(compute):
         .lines["discharge"]
         .thrust
     )
-    pressure = 1000 * G * (19 + DISCHARGE * FLOW**2) - 500 * (FLOW / AREA) ** 2
+    pressure = 1000 * G * (40 - 1)  # against a closed valve
     elbow, reducer = thrust.fittings
     assert elbow.working_force_n == pytest.approx(2**0.5 * (pressure * AREA + 1000 * FLOW**2 / AREA))
     assert (elbow.test_force_n, reducer.test_force_n) == pytest.approx(

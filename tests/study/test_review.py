@@ -68,3 +68,7 @@ def test_a_waiver_accepts_its_check(compute):
 def test_a_waiver_that_does_not_apply_warns_and_waives_nothing(compute, changes):
     results = compute(SHORT | {"waivers": [WAIVER | changes]})
     assert (results.verdict, check(results, "waiver").status) == ("fail", "warn")
+
+
+def test_a_scenario_cannot_relabel_a_curves_speed(refused):
+    assert "would move nothing" in refused({"scenarios.slow": {"pumps": {"A": {"speed": "1450 rpm"}}}})

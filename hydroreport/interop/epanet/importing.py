@@ -192,6 +192,7 @@ class _Reader:
         if model.getdemandmodel()[0]:
             notes.append("pressure-driven demands are fixed at what is delivered at time zero")
         if self.pumps:
+            notes.append("head curves are carried on to zero flow and zero head, as EPANET does")
             notes.append("each station's required flow is set just under EPANET's; write the real one")
             notes.append(
                 "energy prices are not carried over, and EPANET has no NPSHr, so cavitation is unknown"

@@ -15,9 +15,10 @@ from hydroreport.spec.sources import MEGABYTE, decode
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 MAX_BYTES = 64 * MEGABYTE
 MAX_UNPACKED = 64 * MEGABYTE
-MAX_ROWS = 1_000_000
 MAX_CELLS = 12_000_000
-_NUMERIC = re.compile(r"\s*[-+−]?[.,]?[0-9][0-9.,\s']*(?:[eE][-+]?[0-9]+)?\s*%?\s*")
+_START = re.compile(r"\s*[-+−]?[.,]?[0-9]")
+_NUMERIC = re.compile(_START.pattern + r"(?:[0-9.,'+]|\s(?=[0-9]{3}(?![0-9])))*(?:[eE][-+]?[0-9]+)?\s*%?\s*")
+_TWO_NUMBERS = re.compile(r"[0-9]+(?:\s\s+[0-9]+|\s[0-9]{1,2})")
 _WORD = re.compile(r"\S+(?:\s+[\[(][^\])]*[\])])?")
 
 
@@ -26,10 +27,16 @@ class Grid(NamedTuple):
     rows: list[list[str]]
     # How the cells were separated; empty in a workbook, whose numbers have a decimal point.
     separator: str = ""
+    # Whether its rows are the file's columns.
+    turned: bool = False
 
 
 def is_numeric(cell: str) -> bool:
     return len(cell) < 60 and bool(_NUMERIC.fullmatch(cell))
+
+
+def starts_with_number(cell: str) -> bool:
+    return bool(_START.match(cell))
 
 
 def _split(lines: list[str], separator: str) -> list[list[str]]:
@@ -41,9 +48,8 @@ def _split(lines: list[str], separator: str) -> list[list[str]]:
         if len(row) > 1 and "\n" in row[-1] and reader.line_num == len(lines):
             raise csv.Error
         rows.append(row)
-        while (
-            len(rows) < reader.line_num
-        ):  # keeps a row's index equal to its line after a cell of several lines
+        # Keeps a row's index equal to its line after a cell of several lines.
+        while len(rows) < reader.line_num:
             rows.append([])
     return rows
 
@@ -51,7 +57,9 @@ def _split(lines: list[str], separator: str) -> list[list[str]]:
 def _separator(lines: list[str]) -> str:
     def numeric_rows(separator: str) -> int:
         cells = (line[:2000].replace('"', "").split(separator.strip(" ") or None) for line in lines[:300])
-        return sum(sum(map(is_numeric, row)) >= 2 for row in cells)
+        return sum(
+            sum(map(is_numeric, row)) >= 2 and not any(map(_TWO_NUMBERS.fullmatch, row)) for row in cells
+        )
 
     # A comma or a space may be part of a number, so the other signs come first.
     scores = {separator: numeric_rows(separator) for separator in "\t;|, "}
@@ -61,15 +69,27 @@ def _separator(lines: list[str]) -> str:
     return next(separator for separator, score in scores.items() if score >= best / 2)
 
 
-def _text_grid(content: bytes) -> Grid:
-    too_many = ValueError(f"has more than the limit of {MAX_ROWS} rows or {MAX_CELLS} cells; split it")
-    if max(content.count(b"\n"), content.count(b"\r")) > MAX_ROWS:
+def _without_comments(lines: list[str]) -> list[str]:
+    """A comment just above the first numbers stays, without its sign: many programs write the header so."""
+    kept = ["" if line.lstrip('" ').startswith(("# ", "//")) else line for line in lines]
+    first = next((index for index, line in enumerate(kept) if line.strip()), 0)
+    if first and starts_with_number(kept[first]):
+        kept[first - 1] = lines[first - 1].lstrip("#/ ")
+    return kept
+
+
+def _text_grid(content: bytes, most_rows: int) -> Grid:
+    too_many = ValueError(f"has more than the limit of {most_rows} rows or {MAX_CELLS} cells; thin it out")
+    if max(content.count(b"\n"), content.count(b"\r")) > most_rows:
         raise too_many
     if max(map(content.count, b"\t;|, ")) > MAX_CELLS:
         raise too_many
-    lines = [
-        "" if line.lstrip('" ').startswith(("# ", "//")) else line for line in decode(content).split("\n")
-    ]
+    text = decode(content)
+    if not text.strip():
+        raise ValueError("is empty; save the table in it")
+    if re.match(r"\s*<[!?a-zA-Z]", text):
+        raise ValueError("is a web page or XML, not a table; open it in a spreadsheet and save it as CSV")
+    lines = _without_comments(text.split("\n"))
     stated = re.fullmatch(r'"?sep=([^"\\])"?\s*', lines[0])
     separator = stated[1] if stated else _separator(lines)
     try:
@@ -83,8 +103,7 @@ def _text_grid(content: bytes) -> Grid:
 def _workbook_grids(content: bytes) -> list[Grid]:
     unreadable = ValueError(
         "is not a readable workbook, or passes the limit of 1000000 cells; "
-        "remove its password and its unused "
-        "rows and columns, or save the sheet as CSV"
+        "remove its password and its unused rows and columns, or save the sheet as CSV"
     )
     if content.startswith(b"PK"):
         try:
@@ -103,7 +122,7 @@ def _workbook_grids(content: bytes) -> list[Grid]:
     return [Grid(name, rows) for name, rows in json.loads(output).items()]
 
 
-def read_grids(content: bytes) -> list[Grid]:
+def read_grids(content: bytes, most_rows: int) -> list[Grid]:
     """The content decides, since makers export text under a workbook's name."""
     is_workbook = content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
-    return _workbook_grids(content) if is_workbook else [_text_grid(content)]
+    return _workbook_grids(content) if is_workbook else [_text_grid(content, most_rows)]

@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from hydroreport.spec.tables.grids import Grid, is_numeric
-from hydroreport.spec.tables.headers import QUANTITIES, header_unit, recognises
+from hydroreport.spec.tables.grids import Grid, is_numeric, starts_with_number
+from hydroreport.spec.tables.headers import QUANTITIES, header_unit, named_impeller, recognises
 from hydroreport.units import fold
 
 SEARCHED_ROWS = 100
@@ -20,6 +20,7 @@ class Request(NamedTuple):
     columns: dict[str, str]
     # Among several traces of one quantity, take the one whose header holds this number.
     hint: str = ""
+    most_rows: int = 100_000
 
 
 class Position(NamedTuple):
@@ -37,17 +38,13 @@ class Layout:
 
 
 class AmbiguousColumnError(ValueError):
-    def __init__(self, row: int, quantity: str, columns: list[int]) -> None:
-        listed = ", ".join(str(column + 1) for column in columns)
-        super().__init__(
-            f"columns {listed} could each be the {quantity}; choose with columns: {{{quantity}: …}}, "
-            "by header or by position"
-        )
+    def __init__(self, row: int, quantity: str, doubt: str) -> None:
+        super().__init__(f"{doubt}; choose with columns: {{{quantity}: …}}, by header or by position")
         self.row = row
 
 
 def _has_numbers(row: list[str]) -> bool:
-    return sum(bool(re.match(r"\s*[-+−]?[.,]?[0-9]", cell)) for cell in row) >= 2
+    return sum(map(starts_with_number, row)) >= 2
 
 
 def _matches(quantity: str, request: Request, header: list[str], below: list[str]) -> list[int]:
@@ -67,6 +64,8 @@ def _matches(quantity: str, request: Request, header: list[str], below: list[str
         column for column, cell in enumerate(header) if cell and recognises(quantity, cell, below[column])
     ]
     hinted = [column for column in found if request.hint in re.findall(r"[0-9]+", header[column])]
+    if quantity == "model" and len(found) > 1:  # beside another name, Type is the kind of pump
+        found = [column for column in found if fold(header[column]) != "type"]
     return hinted or found
 
 
@@ -95,7 +94,16 @@ def _positions(
             columns if quantity in request.columns else [column for column in columns if column not in chosen]
         )
         if len(columns) > 1:
-            raise AmbiguousColumnError(row, quantity, columns)
+            listed = ", ".join(str(column + 1) for column in columns)
+            raise AmbiguousColumnError(row, quantity, f"columns {listed} could each be the {quantity}")
+        if columns and request.hint and quantity not in request.columns:
+            impeller = named_impeller(header[columns[0]])
+            if impeller and abs(impeller - float(request.hint)) > 1:
+                doubt = (
+                    f"the {quantity} in column {columns[0] + 1} is for another "
+                    f"impeller than {request.hint} mm"
+                )
+                raise AmbiguousColumnError(row, quantity, doubt)
         if columns and pairs:
             positions[quantity] = position(quantity, columns[0] + 1), position(abscissa, columns[0])
         elif columns:
@@ -111,6 +119,7 @@ def find_layout(grid: Grid, request: Request) -> Layout | None:
         for index, row in enumerate(grid.rows[:SEARCHED_ROWS])
         if any(map(str.strip, row))
     ]
+    doubtful = None
     for order, (index, header) in enumerate(filled):
         following = filled[order + 1 : order + 3]
         if sum(map(is_numeric, header)) >= 2 or not any(_has_numbers(row) for _, row in following):
@@ -122,7 +131,15 @@ def find_layout(grid: Grid, request: Request) -> Layout | None:
         header, below = (row + [""] * (width - len(row)) for row in (header, below))
         if positions := _positions(request, index, header, below):
             named = max(column for column in range(width) if header[column].strip() or below[column].strip())
-            return Layout(index, below_index + 1, named + 1, positions)
+            layout = Layout(index, below_index + 1, named + 1, positions)
+            # A title block may name a duty point in the same words, with one row of numbers at most.
+            abscissa = next(iter(positions.values()))[1].column
+            first = [row[abscissa : abscissa + 1] for line, row in filled if line > below_index][:2]
+            if not any(cell[:1].isalpha() for cells in first for cell in cells) and all(first):
+                return layout
+            doubtful = doubtful or layout
+    if doubtful:
+        return doubtful
     if request.columns and all(wanted.isdecimal() for wanted in request.columns.values()):
         for index, row in filled:
             if _has_numbers(row) and (

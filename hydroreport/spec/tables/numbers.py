@@ -52,10 +52,14 @@ def read_numbers(cells: list[str], decimal: str, doubtful: str, kind: str) -> tu
             numbers = np.array([cell or "nan" for cell in plain], dtype=float)
             if numbers.size == len(cells) and not (np.abs(numbers) > 1e15).any():
                 return numbers, None
-    numbers, units = np.full(len(cells), np.nan), {}
+    numbers, units, bare = np.full(len(cells), np.nan), {}, []
     for index, cell in enumerate(cells):
         if is_blank(cell):
             continue
+        if kind == "level":  # a chainage such as 1+200 is in thousands and units
+            cell = re.sub(
+                r"^\s*([0-9]+)\+([0-9]{3})(?![0-9])", lambda parts: str(int(parts[1] + parts[2])), cell
+            )
         try:
             numbers[index], unit = split_quantity(
                 cell.strip().lstrip("$€£") if kind == "number" else cell, decimal
@@ -66,6 +70,10 @@ def read_numbers(cells: list[str], decimal: str, doubtful: str, kind: str) -> tu
             continue
         if unit:
             units[find_unit(unit, kind) if kind != "number" else None] = unit
+        elif numbers[index]:
+            bare.append(index)
         if None in units or len(units) > 1:
             raise CellError(index, "is not a number in the column's unit; correct it, or leave it blank")
+    if units and bare:
+        raise CellError(bare[0], "has no unit where others have one; give the unit in every cell, or in none")
     return numbers, next(iter(units.values()), None)

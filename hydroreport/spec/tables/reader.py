@@ -1,5 +1,6 @@
 """The columns that a spec asks for, in SI, from its own lists or from a file."""
 
+import re
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 from pathlib import Path
@@ -9,13 +10,23 @@ import numpy as np
 from hydroreport.errors import InputError, suggest
 from hydroreport.physics.arrays import Array
 from hydroreport.spec.blocks.tables import Table, TableFile
-from hydroreport.spec.sources import Sources, resolve
+from hydroreport.spec.sources import Sources, is_in_project, resolve
 from hydroreport.spec.tables import grids
-from hydroreport.spec.tables.headers import QUANTITIES
-from hydroreport.spec.tables.layout import AmbiguousColumnError, Layout, Position, Request, find_layout
+from hydroreport.spec.tables.headers import QUANTITIES, recognises
+from hydroreport.spec.tables.layout import (
+    SEARCHED_COLUMNS,
+    AmbiguousColumnError,
+    Layout,
+    Position,
+    Request,
+    find_layout,
+)
 from hydroreport.spec.tables.numbers import CellError, decimal_marks, is_blank, read_numbers
+from hydroreport.spec.tables.rows import data_rows
 from hydroreport.spec.tree import KeyPath, Node, Place
 from hydroreport.units import Unit, find_unit, fold, parse_unit
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 @dataclass(frozen=True)
@@ -35,11 +46,12 @@ class Columns:
     place: Place
     path: KeyPath
     file: Path | None = None
+    turned: bool = False
 
     def error(self, message: str, index: int | None = None, quantity: str | None = None) -> InputError:
         """An error on one row of the file, or on the spec's own list."""
         place = self.place
-        if index is not None and self.file:
+        if index is not None and self.file and not self.turned:
             place = Place(str(self.file), int(self.lines[index]))
         return InputError([place.problem((*self.path, quantity) if quantity else self.path, message)])
 
@@ -76,7 +88,8 @@ def _choose(found: list[grids.Grid], block: TableFile, request: Request) -> tupl
             grid for grid in found if len(grid.rows) <= 30 and max(map(len, grid.rows), default=0) <= 1000
         )
         turned = [
-            grid._replace(rows=[list(row) for row in zip_longest(*grid.rows, fillvalue="")]) for grid in small
+            grid._replace(rows=[list(row) for row in zip_longest(*grid.rows, fillvalue="")], turned=True)
+            for grid in small
         ]
         tables = [(grid, layout) for grid in turned if (layout := find_layout(grid, request))]
     if len(tables) > 1:
@@ -86,9 +99,10 @@ def _choose(found: list[grids.Grid], block: TableFile, request: Request) -> tupl
             f"{name} ('{request.columns[name]}')" if name in request.columns else name
             for name in dict.fromkeys((*request.required, *request.columns))
         ]
+        positions = ", ".join(f"{name}: {index}" for index, name in enumerate(request.required, 1))
         raise ValueError(
             f"has no header row that names {' and '.join(wanted)} with numbers under it; name the headers, "
-            f"or give their positions, like columns: {{{request.required[0]}: 1, {request.required[-1]}: 2}}"
+            f"or give their positions, like columns: {{{positions}}}"
         )
     return tables[0]
 
@@ -96,58 +110,55 @@ def _choose(found: list[grids.Grid], block: TableFile, request: Request) -> tupl
 class _FileReader:
     def __init__(self, grid: grids.Grid, layout: Layout, block: TableFile, table: Columns) -> None:
         self.grid, self.layout, self.block = grid, layout, block
-        self.used = sorted({position.column for pair in layout.positions.values() for position in pair})
-        width = self.used[-1] + 1
-        rows, lines = [], []
-        for line, row in enumerate(grid.rows[layout.first_row :], layout.first_row + 1):
-            # A row with one cell of text is a note, and one with none is a gap.
-            if len(row) < 2 or not (row[0] and row[1]) or row[0][0] == "#":
-                cells = [cell for cell in row[:width] if cell.strip()]
-                if len(cells) < 2 or row[0].startswith("#"):
-                    continue
-            rows.append(row if len(row) >= width else row + [""] * (width - len(row)))
-            lines.append(line)
-            if len(row) != layout.width and self._misaligned(row):
-                raise replace(table, lines=np.array([line])).error(
-                    "this row's cells do not line up with the header; separate cells by semicolons, "
-                    "or write decimal points rather than commas",
-                    0,
-                )
-        self.table = replace(table, lines=np.array(lines))
-        self.cells = {column: [row[column] for row in rows] for column in self.used}
-        text = {pair[0].column for name, pair in layout.positions.items() if QUANTITIES[name].kind == "text"}
-        self.marks = {column: decimal_marks(self.cells[column]) for column in self.used if column not in text}
+        used = {position.column for pair in layout.positions.values() for position in pair}
+        model = layout.positions["model"][0].column if "model" in layout.positions else None
+        numeric = sorted(used - {model})
+        try:
+            rows = data_rows(grid, layout, numeric, model)
+        except CellError as fault:
+            raise replace(table, lines=np.array([fault.index])).error(str(fault), 0) from None
+        self.table, self.notes = replace(table, lines=np.array(rows.lines)), rows.notes
+        self.cells = {column: [row[column] for row in rows.cells] for column in used}
+        self.marks = {column: decimal_marks(self.cells[column]) for column in numeric}
         self.read: dict[int, tuple[Array, Unit]] = {}
-
-    def _misaligned(self, row: list[str]) -> bool:
-        if self.grid.separator == " " and self.layout.first_row > self.layout.header_row:
-            return grids.is_numeric(row[0]) or grids.is_numeric(row[1])
-        return self.grid.separator == "," and any(map(grids.is_numeric, row[self.layout.width :]))
 
     def _decimal(self, column: int) -> tuple[str, str]:
         """The column's decimal mark if settled, and the marks whose meaning is in doubt."""
-        if self.block.decimal and self.grid.separator:
+        separator = self.grid.separator
+        if self.block.decimal:
             return {"comma": ",", "point": "."}[self.block.decimal], ""
-        if not self.grid.separator:
-            return ("," if self.marks[column] == {","} else "."), ("" if self.marks[column] == {","} else ",")
-        if len(self.marks[column]) == 1:
-            return next(iter(self.marks[column])), ""
+        if self.marks[column] == {"."}:
+            return ".", "" if separator == "," else ","
         everywhere = set().union(*self.marks.values())
-        if everywhere == {","}:
+        if {","} in (self.marks[column], everywhere):
             return ",", "."
-        return ".", ",." if "," in everywhere else ","
+        # Semicolons come from countries where a point may group thousands.
+        return ".", ",." if "," in everywhere or (separator == ";" and not everywhere) else ","
+
+    def fault(self, quantity: str, column: int, error: CellError) -> InputError:
+        if not self.grid.turned:
+            return self.table.error(f"the {quantity} in column {column + 1} {error}", error.index)
+        message = f"the {quantity} in column {self.table.lines[error.index]} {error}"
+        return replace(self.table, lines=np.array([column + 1])).error(message, 0)
+
+    def refuse_second_curve(self, flows: Array) -> None:
+        for note in self.notes[:10]:
+            before, after = (part[~np.isnan(part)] for part in (flows[:note], flows[note:]))
+            if before.size and after.size and before.min() < after.max() and after.min() < before.max():
+                raise self.table.error("a second curve starts here, under a title; keep one in a file", note)
 
     def column(self, quantity: str, position: Position) -> tuple[Array, Unit]:
         if position.column in self.read:
             return self.read[position.column]
         cells, kind = self.cells[position.column], QUANTITIES[quantity].kind
         if kind == "text":
-            return np.array([" ".join(cell.split())[:200] for cell in cells], dtype=object), Unit(1.0)
+            return np.array(
+                [" ".join(_CONTROL.sub(" ", cell).split())[:200] for cell in cells], dtype=object
+            ), Unit(1.0)
         try:
             numbers, in_cells = read_numbers(cells, *self._decimal(position.column), kind)
         except CellError as fault:
-            message = f"the {quantity} in column {position.column + 1} {fault}"
-            raise self.table.error(message, fault.index) from None
+            raise self.fault(quantity, position.column, fault) from None
         unit = _unit(self.block.unit(quantity) or in_cells or position.unit, quantity)
         if not unit and not all(map(is_blank, cells)):
             fault_text = "a unit that is not one of" if position.unit else "no unit for"
@@ -162,6 +173,14 @@ class _FileReader:
         return self.read[position.column]
 
 
+def _names_itself(grid: grids.Grid, layout: Layout, request: Request) -> bool:
+    """Without this, `columns` would let a stranger's spec attach any file of numbers to its report."""
+    header = grid.rows[layout.header_row][:SEARCHED_COLUMNS]
+    return any(
+        recognises(name, cell[:200], "") for name in request.required if name != "model" for cell in header
+    )
+
+
 def read_file(
     block: TableFile, request: Request, file: Path, content: bytes, place: Place, path: KeyPath
 ) -> Columns:
@@ -174,16 +193,23 @@ def read_file(
                 "columns",
             )
     try:
-        grid, layout = _choose(grids.read_grids(content), block, request)
+        grid, layout = _choose(grids.read_grids(content, request.most_rows), block, request)
     except AmbiguousColumnError as fault:
         raise InputError([Place(str(file), fault.row + 1).problem(path, str(fault))]) from None
     except ValueError as fault:
         raise table.error(f"'{block.file}' {fault}") from None
+    if not is_in_project(file, place.file) and not _names_itself(grid, layout, request):
+        raise table.error(
+            f"'{block.file}' is outside the project, and its headers do not show that it is such a table; "
+            "copy it beside the spec"
+        )
     reader = _FileReader(grid, layout, block, table)
     for quantity, (position, abscissa) in layout.positions.items():
         x, x_unit = reader.column(request.quantities[0], abscissa)
         table.columns[quantity] = Column(x, *reader.column(quantity, position), x_unit)
-    return reader.table
+    if "npshr" in request.quantities and "model" not in request.quantities:
+        reader.refuse_second_curve(table.columns["head"].x)
+    return replace(reader.table, turned=grid.turned)
 
 
 def open_file(block: TableFile, request: Request, tree: Node, path: KeyPath, sources: Sources) -> Columns:

@@ -15,6 +15,14 @@ MEMORY = 220 * 1024 * 1024
 MAX_CELLS = 1_000_000
 
 
+def _text(cell: object) -> str:
+    if not isinstance(cell, float):
+        return str(cell)
+    text = f"{cell:.15g}"
+    # The exponent keeps 2.525 from being taken for a typed number with grouped thousands.
+    return f"{text}e0" if text[-4:-3] == "." and "e" not in text else text
+
+
 def main() -> None:
     if sys.platform != "win32":
         import resource
@@ -31,10 +39,7 @@ def main() -> None:
             cells += (rows + 1) * (columns + 1)
             if cells > MAX_CELLS:
                 sys.exit(1)
-            sheets[entry.name] = [
-                [f"{cell:.15g}" if isinstance(cell, float) else str(cell) for cell in row]
-                for row in sheet.to_python(skip_empty_area=False)
-            ]
+            sheets[entry.name] = [list(map(_text, row)) for row in sheet.to_python(skip_empty_area=False)]
     sys.stdout.write(json.dumps(sheets))
 
 

@@ -21,7 +21,8 @@ class Trial:
     def _limit(self, *terms: Any, at: str = "", fails: bool = False, **options: Any) -> Limit:
         """`at` is the station's key that the check points to."""
         path = ("stations", self.operation.plant.name, at)
-        return Limit(*terms, **{"path": path, "breach": "fail" if fails else "warn"} | options)
+        defaults: dict[str, Any] = {"path": path, "breach": "fail" if fails else "warn"}
+        return Limit(*terms, **defaults | options)
 
     def at_least(self, key: str, quantity: str, value: Values, limit: Values, **options: Any) -> Limit:
         return self._limit(key, quantity, value, "min", limit, **options)
