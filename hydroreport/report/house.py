@@ -5,9 +5,9 @@ from pathlib import Path
 
 import jinja2
 
+from hydroreport.decoding import decode
 from hydroreport.errors import Problem, UsageError
 from hydroreport.files import TEMPLATES
-from hydroreport.spec.sources import decode
 
 
 def own_templates(folder: Path | None) -> jinja2.BaseLoader:

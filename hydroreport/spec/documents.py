@@ -3,9 +3,10 @@
 from difflib import get_close_matches
 from pathlib import Path
 
+from hydroreport.decoding import decode
 from hydroreport.errors import InputError, Problem
 from hydroreport.spec.blocks.definition import FORMAT, Definition
-from hydroreport.spec.sources import MEGABYTE, Sources, decode, resolve
+from hydroreport.spec.sources import MEGABYTE, Sources, resolve
 from hydroreport.spec.tree import Findings, Node, Place, merge
 from hydroreport.spec.yaml_reader import read_yaml
 

@@ -49,7 +49,7 @@ def test_a_liquids_name_in_another_language_is_no_change(write, command):
 @pytest.mark.parametrize("style", ["text", "markdown"])
 def test_a_pump_on_one_side_only(write, command, style):
     run = command("diff", write({"pumps": None}, "old.yaml"), write(), "--format", style)
-    assert (run.status, run.err, "absent" in run.out) == (0, "", True)
+    assert (run.status, run.err, "(none)" in run.out) == (0, "", True)
 
 
 def test_the_markdown_names_a_spec_that_could_not_be_read(write, command, git):

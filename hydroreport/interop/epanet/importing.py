@@ -7,10 +7,11 @@ from typing import Any
 
 import yaml
 
+from hydroreport.decoding import decode
 from hydroreport.errors import InputError
 from hydroreport.interop.epanet.pump_curves import pump_block
 from hydroreport.interop.epanet.toolkit import REFERENCE_VISCOSITY, Model, solved
-from hydroreport.spec.sources import MEGABYTE, Sources, decode
+from hydroreport.spec.sources import MEGABYTE, Sources
 from hydroreport.spec.topology import reachable
 from hydroreport.spec.tree import Place
 from hydroreport.units import GRAVITY

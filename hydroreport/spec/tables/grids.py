@@ -10,7 +10,8 @@ import zipfile
 from pathlib import Path
 from typing import NamedTuple
 
-from hydroreport.spec.sources import MEGABYTE, decode
+from hydroreport.decoding import decode
+from hydroreport.spec.sources import MEGABYTE
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 MAX_BYTES = 64 * MEGABYTE
