@@ -6,6 +6,7 @@ PYTHON is an interpreter that has pandapipes; without it, that comparison is lef
 """
 
 import argparse
+import compileall
 import contextlib
 import statistics
 import subprocess
@@ -15,6 +16,7 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
+import hydroreport
 from benchmarks import installations
 from tools.make_catalogue import random_catalogue
 
@@ -98,6 +100,8 @@ def main() -> int:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--pandapipes")
     options = parser.parse_args()
+    # pip compiles what it installs, but not a checkout.
+    compileall.compile_dir(Path(hydroreport.__file__).parent, quiet=1)
     with tempfile.TemporaryDirectory() as folder:
         known = commands(Path(folder), options.pandapipes)
         targets = [one for one in TARGETS if one.reference in known and one.name in (options.names or known)]
