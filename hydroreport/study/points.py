@@ -151,14 +151,14 @@ def pump_sheet(operation: Operation, member: int) -> PumpSheet:
         flows, rated_flows = (
             np.linspace(np.sum(one.first_flow), np.sum(one.last_flow), SAMPLES) for one in (running, rated)
         )
+        efficiency = running.efficiency(flows)[0]
+        vanishing = (flows < 0.1 * flows[-1]) | (efficiency < 0.2 * np.fmax.reduce(efficiency))
         curve = PumpCurve(
             flow_m3_s=flows,
             head_m=running.head(flows)[0],
-            efficiency=running.efficiency(flows)[0],
-            # Near shut-off, power is the ratio of two vanishing numbers.
-            shaft_power_w=running.power(
-                np.where(flows < 0.1 * flows[-1], 0, flows), operation.corners.weight[case]
-            )[0],
+            efficiency=efficiency,
+            # Near either end, power is the ratio of two vanishing numbers.
+            shaft_power_w=running.power(np.where(vanishing, 0, flows), operation.corners.weight[case])[0],
             npsh_required_m=running.npshr(flows)[0],
         )
         if abs(np.sum(running.flow_scale) - 1) > 1e-6:

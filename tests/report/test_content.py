@@ -54,6 +54,7 @@ def test_a_french_report_has_no_english_and_no_leftover(path, tmp_path):
     english = {*words.split(), "discharge", "steel"}
     assert set(re.findall(r"[^\W\d_]+", text.lower())) & english - own == set()
     assert not re.search(r"(?<![\w.])\d+\.\d+\u00a0(m|kW|bar|%)", text), "a decimal point"
+    assert not re.search(r"[a-zé)]\.[A-ZÀÉ][a-z’]", text), "two sentences with no space"
 
 
 def arithmetic(expression):

@@ -136,3 +136,8 @@ def test_two_stations_with_humped_curves_settle(compute, level):
             needed = level + shared + RESISTANCE * length / 200 * point.flow_m3_s**2
             assert point.head_m == pytest.approx(needed, abs=1e-3)
     assert main.flow_m3_s + west.flow_m3_s > 0
+
+
+def test_the_power_curve_stops_where_the_efficiency_vanishes(compute):
+    powers = [one for one in compute().stations["main"].pumps[0].curve.shaft_power_w if one]
+    assert 2000 < min(powers) < max(powers) < 12_000

@@ -107,14 +107,14 @@ def schematic(voice: Voice, results: Results) -> Drawing:
         drawing.valve(mouth, -math.pi / 2, "check")
     _valves(drawing, inward.pipes + station.suction_branch, (165, pump))
     _valves(drawing, station.discharge_branch + outward.pipes, (262, pump))
-    drawing.write(166, pump + 8, "center", *_line_label(voice, suction, inward), most=96)
+    drawing.write(174, pump + 8, "center", *_line_label(voice, suction, inward), most=84)
     drawing.write(308, pump + 8, "center", *_line_label(voice, discharge, outward), most=108)
     pumps = set_name([one.name for one in station.operation.pumps]) if station.operation else ""
     level = (
         voice.say("drawing.axis", level=axis_level(voice, station)) if station.elevation_m is not None else ""
     )
     drawing.write(
-        PUMP_X, pump + 40, "center", " – ".join(filter(None, (name, pumps))), level, most=220, titled=True
+        PUMP_X, pump + 40, "center", " – ".join(filter(None, (name, pumps))), level, most=180, titled=True
     )
     if abs(source_low - delivery_high) > 20:
         drawing.line(GUIDE, (114, source_low), (140, source_low))

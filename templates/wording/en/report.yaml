@@ -171,3 +171,4 @@ scenarios.lead: Each scenario runs on the pumps, setting and pipes of the base d
 sheet.lead: Please offer a pump for this service, with its head, efficiency, power and NPSHr curves from zero flow to run-out.
 sheet.pumps: '{running} duty, {standby} standby'
 origin: Computed by hydroreport {version} from the files below. The PDF carries them and the full results as attachments.
+energy.too_long: The pumps fall short of the flow, and this volume would take more hours than a year has. These figures serve only for comparison.

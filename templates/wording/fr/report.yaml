@@ -171,3 +171,4 @@ scenarios.lead: Chaque scénario reprend les pompes, le calage et les conduites 
 sheet.lead: Merci de proposer une pompe pour ce service, avec ses courbes de hauteur, de rendement, de puissance et de NPSH requis, du débit nul au débit maximal.
 sheet.pumps: '{running} en service, {standby} en secours'
 origin: Calculé par hydroreport {version} à partir des fichiers ci-dessous. Le PDF les contient en pièces jointes, avec les résultats complets.
+energy.too_long: Les pompes n’atteignent pas le débit, et ce volume demanderait plus d’heures que n’en compte une année. Ces valeurs ne servent qu’à comparer.
