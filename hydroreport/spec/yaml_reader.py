@@ -11,7 +11,7 @@ from hydroreport.errors import InputError, Problem
 from hydroreport.spec.tree import KeyPath, Node, Place
 
 MAX_DEPTH = 30
-MAX_VALUES = 250_000
+MAX_VALUES = 200_000
 MAX_TEXT = 20_000
 MAX_CHARACTERS = 20_000_000
 _NULLS = {"", "~", "null", "Null", "NULL"}

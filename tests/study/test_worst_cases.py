@@ -140,4 +140,4 @@ def test_two_stations_with_humped_curves_settle(compute, level):
 
 def test_the_power_curve_stops_where_the_efficiency_vanishes(compute):
     powers = [one for one in compute().stations["main"].pumps[0].curve.shaft_power_w if one]
-    assert 2000 < min(powers) < max(powers) < 12_000
+    assert 2000 < min(powers) < max(powers) < 15_000

@@ -10,6 +10,7 @@ from hydroreport.units import fold
 
 SEARCHED_ROWS = 100
 SEARCHED_COLUMNS = 500
+_WIDE_BRACKETS = str.maketrans("（）［］", "()[]")
 
 
 class Request(NamedTuple):
@@ -115,7 +116,7 @@ def _positions(
 def find_layout(grid: Grid, request: Request) -> Layout | None:
     """The header is a row of names with numbers under it, perhaps after a row of units."""
     filled = [
-        (index, [cell[:200] for cell in row[:SEARCHED_COLUMNS]])
+        (index, [cell[:200].translate(_WIDE_BRACKETS) for cell in row[:SEARCHED_COLUMNS]])
         for index, row in enumerate(grid.rows[:SEARCHED_ROWS])
         if any(map(str.strip, row))
     ]
