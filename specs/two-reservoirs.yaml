@@ -57,7 +57,7 @@ lines:
     pipes:
       - length: 1200 m
         size: PE100 SDR17 160
-        fittings: [gate_valve, exit]
+        fittings: [check_valve, gate_valve, exit]   # or this tank would drain into the lower one
 
 pumps:
   T65-250:

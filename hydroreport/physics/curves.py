@@ -116,6 +116,16 @@ class Curves:
         best = np.append(np.lexsort((y, rows)), x.size)[self._last]
         return np.append(x, np.nan)[best], np.append(y, np.nan)[best]
 
+    @cached_property
+    def middle_of_peak(self) -> Array:
+        """Makers round efficiencies, so several points often share the top."""
+        (peak, top), points = self.peak, self.points
+        first, last = peak.copy(), peak.copy()
+        level = np.where(points.y >= top[points.row] - 1e-9, points.x, np.nan)
+        np.fmin.at(first, points.row, level)
+        np.fmax.at(last, points.row, level)
+        return np.asarray((first + last) / 2)
+
 
 def smooth(x: Array, y: Array) -> tuple[Array, Array]:
     """41 points on the least-squares cubic spline through a dense trace.

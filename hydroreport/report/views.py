@@ -5,10 +5,11 @@ from typing import Any, NamedTuple
 
 from hydroreport.results.base import SEVERITY, Check
 from hydroreport.results.lines import LineFlow, PipeData, PipeFlow
-from hydroreport.results.stations import OperatingPoint, Station
+from hydroreport.results.stations import OperatingPoint, PumpSheet, Setting, Station
 from hydroreport.results.top import Results
 
 MOST_CORNERS = 8
+MOST_POINTS = 12
 
 
 class PipeRow(NamedTuple):
@@ -125,6 +126,34 @@ class View:
             points[index]
             for index in sorted({round(step * last / (MOST_CORNERS - 1)) for step in range(MOST_CORNERS)})
         ]
+
+    def hardest_scenario(self, name: str) -> list[tuple[str, Setting]]:
+        """The scenario with the lowest admissible axis for a station, if lower than the base design's."""
+        base = self.results.stations[name].setting.max_elevation_m
+        lower = [
+            (highest, label, one.stations[name].setting)
+            for label, one in self.results.scenarios.items()
+            if name in one.stations
+            and (highest := one.stations[name].setting.max_elevation_m) is not None
+            and base is not None
+            and highest < base - 0.005
+        ]
+        return [(label, setting) for _, label, setting in sorted(lower)[:1]]
+
+    def maker_points(self, pump: PumpSheet) -> list[list[float | None]]:
+        """Flow, head, efficiency and NPSHr. None for a dense trace, which the chart shows."""
+        traces = [pump.points.get(name) for name in ("head", "efficiency", "npshr")]
+        values = [dict(zip(one.flow_m3_s, one.value, strict=True)) if one else {} for one in traces]
+        flows = sorted({flow for one in values for flow in one if flow is not None})
+        return [[flow, *(one.get(flow) for one in values)] for flow in flows if len(flows) <= MOST_POINTS]
+
+    def largest_npshr(self, station: Station, name: str) -> float | None:
+        points = [
+            *(station.envelope.points if station.envelope else []),
+            *(one.point for one in station.steps),
+        ]
+        values = [pump.npsh_required_m for point in points for pump in point.pumps if pump.name == name]
+        return max(filter(None, values), default=None)
 
     def having(self, group: str, attribute: str) -> list[tuple[str, Any]]:
         """The stations, lines or reservoirs for which a study was made."""

@@ -35,6 +35,8 @@ class PipeData(Result):
     roughness_is_default: bool
     hazen_williams: Maybe
     rating_pa: Maybe
+    # Its size's nominal pressure was lowered for the liquid's temperature.
+    derated: bool
     fittings: list[FittingData]
 
 
@@ -93,6 +95,7 @@ class Line(Result):
     end: str = Field(serialization_alias="to")
     side: str
     pipes: list[PipeData]
+    required_flow_m3_s: Maybe
     duty: LineFlow
     operation: LineFlow | None
     profile: Profile | None = None

@@ -155,6 +155,8 @@ class PumpSheet(Result):
     best_efficiency: Maybe
     running_best_flow_m3_s: Maybe
     shutoff_head_m: Maybe
+    # The same, or on a drive that at its top speed.
+    max_shutoff_head_m: Maybe
     specific_speed: Maybe
     suction_specific_speed: Maybe
     impeller_class: str | None
@@ -346,6 +348,8 @@ class Station(Result):
     motor: Motor | None = None
     motors: list[Motor] = []
     energy: Energy | None = None
+    # Where one reservoir that it feeds drains into another once the pumps stop.
+    cross_flow: Sentence | None = None
     wet_well: WetWell | None = None
     intake: Intake | None = None
     priming: Priming | None = None

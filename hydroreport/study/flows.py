@@ -45,6 +45,7 @@ def pipe_data(pipe: Pipe, law: str) -> PipeData:
         roughness_is_default=bool(pipe.roughness and not block.roughness),
         hazen_williams=block.hazen_williams,
         rating_pa=pipe.rating,
+        derated=not block.rating and bool(pipe.size and (pipe.rating or 0) < 0.999 * (pipe.size.rating or 0)),
         fittings=[_fitting_data(fitting) for fitting in pipe.fittings],
     )
 

@@ -68,6 +68,7 @@ def lines_and_junctions(
             if line in study.pumped_lines
             else "gravity",
             pipes=[pipe_data(pipe, definition.method.friction) for pipe in study.spec.line_pipes(name)],
+            required_flow_m3_s=block.flow,
             duty=duty,
             operation=duty if operating is at_duty else operating.line(line) if operating else None,
             profile=pressures.profile(line, designs[line]),

@@ -17,6 +17,7 @@ from hydroreport.study.checks.limits import Limit, to_checks
 from hydroreport.study.checks.lines import bore_limits, friction_limits
 from hydroreport.study.checks.pumps import describe_case, pump_limits
 from hydroreport.study.context import Study
+from hydroreport.study.cross_flow import cross_flow
 from hydroreport.study.duty import duty, gauges, system_curve
 from hydroreport.study.flows import Snapshot, pipe_data
 from hydroreport.study.regulation import regulation
@@ -77,6 +78,7 @@ def _common(
         "suction_branch": [pipe_data(pipe, law) for pipe in plant.suction_branch.pipes],
         "discharge_branch": [pipe_data(pipe, law) for pipe in plant.discharge_branch.pipes],
         "duty": found,
+        "cross_flow": cross_flow(study, plant.system.station),
         "system": system_curve(plant, top),
     }
 
@@ -181,7 +183,13 @@ def station_with_pumps(
         motors=sized_motors,
         energy=used.result(),
     )
-    checks = to_checks(study, plant.name, pump_limits(study, operation), describe)
+    checks = to_checks(
+        study,
+        plant.name,
+        pump_limits(study, operation),
+        describe,
+        members=[one.name for one in station.pumps],
+    )
     checks += _branch_checks(
         study, plant, (operation.pump_flow * operation.switched_on)[:, 0], cases, describe
     )

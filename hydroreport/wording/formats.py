@@ -58,7 +58,7 @@ METRIC = {
     "force": Format("kN", 1e3, 2, 3),
     "valve": Format("Kv", 1 / HOUR, 2, 3),
     "specific_energy": Format("kWh/m³", KILOWATT_HOUR, 4, 3),
-    "energy": Format("kWh", KILOWATT_HOUR, 0, 3),
+    "energy": Format("kWh", KILOWATT_HOUR, 0, 4),
     "speed": Format("rpm", 1, 0),
     "percent": Format("%", 0.01, 1),
     "share": Format("%", 0.01, 0),

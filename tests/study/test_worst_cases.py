@@ -141,3 +141,31 @@ def test_two_stations_with_humped_curves_settle(compute, level):
 def test_the_power_curve_stops_where_the_efficiency_vanishes(compute):
     powers = [one for one in compute().stations["main"].pumps[0].curve.shaft_power_w if one]
     assert 2000 < min(powers) < max(powers) < 15_000
+
+
+@pytest.mark.parametrize("fittings", [[], ["check_valve"]])
+def test_a_higher_tank_drains_into_a_lower_one_when_the_pumps_stop(compute, fittings):
+    changes = {
+        "junctions.fork": {"elevation": "0 m"},
+        "reservoirs.upper": {"level": "23 m"},
+        "lines.discharge.to": "fork",
+        "lines.low": line("fork", "tank"),
+        "lines.high": line("fork", "upper", fittings=fittings),
+    }
+    remark = compute(changes).stations["main"].cross_flow
+    assert remark is None if fittings else f"into tank at up to {1e3 * (3 / RESISTANCE) ** 0.5:.3f}" in remark
+
+
+def test_the_best_point_is_midway_along_a_plateau(compute):
+    curve = {"units": {"flow": "L/s", "head": "m"}, "flow": [0, 12, 18, 30], "head": [40, 34, 27, 4]}
+    station = compute({"pumps.A.curve": curve | {"efficiency": [0, 74, 74, 30]}}).stations["main"]
+    assert station.pumps[0].best_flow_m3_s == pytest.approx(0.015)
+
+
+def test_a_breach_names_each_of_unlike_pumps_that_it_concerns(compute):
+    changes = {
+        "pumps.B": pump(shutoff=38),
+        "stations.main.installed": ["A", "B"],
+        "reservoirs.tank.level": "5 m",
+    }
+    assert "concerns A and B" in check(compute(changes), "bep_range").message.replace(", ", " and ")

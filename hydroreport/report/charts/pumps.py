@@ -25,6 +25,8 @@ def operating_point(voice: Voice, station: Station, height: float = 200) -> Char
     add_system(voice, panel, station)
     for order, step in enumerate(steps[-MOST_CURVES:][::-1]):
         label = set_name([pump.name for pump in step.point.pumps])
+        if station.control == "speed":
+            label = voice.say("legend.at_speed", pumps=label, speed=step.point.speed_ratio)
         panel.add(OTHERS[order - 1] if order else "main", step.curve.flow_m3_s, step.curve.head_m, label)
     if station.envelope and len(station.envelope.points) > 1:
         _add_points(voice, panel, "corners", station.envelope.points, "legend.corners")

@@ -61,6 +61,8 @@ def _throttling(operation: Operation, most: Array) -> Callable[[Pick], dict[str,
         if not each > limit:
             return {}
         total = operation.pumped * limit / each
+        if operation.lineup.control == "speed" and not pick(operation.cases.full):
+            return {"advice": "slower", "most": limit}
         if operation.lineup.control in ("speed", "bypass") or pick(
             operation.cases.full & (total < operation.cases.target)
         ):

@@ -1,6 +1,6 @@
 """A limit over many cases, and the check record that its worst case gives."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
@@ -101,8 +101,12 @@ def to_checks(
     limits: Iterable[Limit],
     describe: Callable[[int], Text | None],
     passing: bool = True,
+    members: Sequence[str] = (),
 ) -> list[Check]:
-    """The checks of a single set; without `passing`, only those that do not pass."""
+    """The checks of a single set; without `passing`, only those that do not pass.
+
+    Where the set's `members` are unlike, a breach names every pump that it concerns, the worst first.
+    """
     by_id: dict[str, list[Limit]] = {}
     for limit in limits:
         by_id.setdefault(limit.id, []).append(limit)
@@ -120,13 +124,18 @@ def to_checks(
         key = f"check.{identifier}.unknown" if status == "unknown" else f"check.{limit.key}"
         advice = values.pop("advice", "advice") if status != "unknown" else "advice"
         unproven = status == "unknown" and limit.pick(limit.doubtful)
+        message = study.say(key, **values)
+        if len(members) > 1 and len(limit.slack) > 1 and status == limit.breach:
+            least = np.fmin.reduce(limit.slack[:, 0], axis=1)
+            names = [members[member] for member in least.argsort() if least[member] < 0]
+            message = study.say("check.of_pumps", message=message, names=names)
         checks.append(
             study.check(
                 identifier,
                 subject,
                 status,
                 limit.path,
-                study.say(key, **values),
+                message,
                 advice=None if status == "pass" else study.say(f"{key}.{advice}", **values),
                 value=value,
                 limit=None if unproven else bound,

@@ -90,7 +90,8 @@ def _guide(design: Design, layout: _Layout) -> Guide:
         "flow": point.flow_m3_s,
         "suction": point.gauges.suction_pa,
         "discharge": point.gauges.discharge_pa,
-        "level": design.reservoirs[station.duty.source.name].min_level_m,
+        "level": (station.wet_well and station.wet_well.start_level_m)
+        or design.reservoirs[station.duty.source.name].min_level_m,
     }
 
     def said(steps: Mapping[str, object]) -> list[Text]:
@@ -186,6 +187,9 @@ def _schedule(design: Design) -> Iterator[ScheduleItem]:
                     ),
                     count=count,
                 )
+        if station.priming and station.priming.needed and station.priming.vacuum_flow_m3_s:
+            item = say("schedule.vacuum_pump", flow=station.priming.vacuum_flow_m3_s)
+            yield ScheduleItem(place=name, item=item, count=1)
         gauges = station.operation.gauges if station.operation else station.duty.gauges
         for side in ("suction", "discharge"):
             reading = getattr(gauges, f"{side}_pa")

@@ -191,3 +191,6 @@ notice.too_hot.advice: Choose another material, or give the maker’s rating whe
 energy.torque: 'At reduced speed a motor keeps only its torque, which takes a rating of {needed:power+}: the shaft power over the speed ratio.'
 surge.first_pipe: The first pipe is stiffer or narrower, and takes {head:rise} until relief comes back from its end.
 surge.static: The rise is added to the head with the valve shut.
+check.of_pumps: '{message} This concerns {names}.'
+check.bep_range.high.slower: With fewer pumps running, limit the drive so that each stays under {most:flow-}, or choose a larger pump.
+check.on_curve.end.slower: With fewer pumps running, limit the drive so that each stays under {most:flow-}, or choose a larger pump.

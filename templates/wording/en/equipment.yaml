@@ -51,18 +51,19 @@ guide.stop_open: Stop the motor with the valves open, and close them only once i
 guide.rotate: Make the standby pump the next to run, so that all wear alike.
 guide.drain: For a long stop, or where it may freeze, drain the pump.
 guide.no_flow_lift: No flow
-guide.no_flow_lift.remedy: The prime is lost. Stop, look for an air leak or a leaking foot valve, and prime again.
+guide.no_flow_lift.remedy: The prime is lost. Stop, look for an air leak or a valve that lets the suction drain, and prime again.
 guide.no_flow: No flow
 guide.no_flow.remedy: A valve is shut, or air is trapped in the casing. Stop, open and vent.
 guide.low_flow: Low flow
 guide.low_flow.remedy: Above {discharge:pressure} on the discharge, the main is throttled or holds air. Under it, the pump is worn or turns the wrong way.
 guide.noise: Noise like gravel
-guide.noise.remedy: Cavitation, with the suction under {suction:pressure}. Clean the strainer, raise the level, or reduce the flow.
+guide.noise.remedy: Cavitation, if the suction reads well under its normal {suction:pressure}. Clear the inlet, raise the level, or reduce the flow.
 guide.overload_flow: Motor overload
 guide.overload_flow.remedy: The flow is too high, from a burst or an empty main. Throttle the discharge and find the cause.
 guide.overload_head: Motor overload
 guide.overload_head.remedy: The head is too high. Stop, and look for a shut valve or a blockage.
 guide.slam: Bang on stopping
-guide.slam.remedy: Surge, or a check valve that shuts late. Stop more slowly, and check the valve and any air vessel.
+guide.slam.remedy: Surge, or a check valve that shuts late. Stop more slowly, and check the valve and the surge protection.
 guide.heat: Hot casing
 guide.heat.remedy: The pump runs near zero flow. Stop it, let it cool, and open the discharge.
+schedule.vacuum_pump: vacuum pump, {flow:flow}

@@ -1,12 +1,12 @@
 caption.figure: Figure {number}.
 figure.operating_point: The pumps against the system.
-figure.of_station: The pumps of {name} against the system, with the other stations at their required flow.
+figure.of_station: The pumps of {name} against the system, with the other stations at their required flow. The points are those of all chosen pumps run together.
 figure.system: The system curve.
 figure.headers: 'Heads are from header to header: each pump’s own pipes are taken off its curve.'
-figure.schematic: The installation, not to scale. A triangle against a bar is a check valve, a bow tie a valve, a diamond a strainer.
-figure.plan: The layout, not to scale, with elevations above the datum and the flows in the design case. A filled junction has a demand.
+figure.schematic: The installation, not to scale.
+figure.plan: The layout, not to scale, with elevations above the datum and the flows in the design case.
 figure.losses: 'Where the head is lost: friction in dark, fittings in light.'
-figure.station_losses: 'Where the head of {name} is lost: friction in dark, fittings in light.'
+figure.station_losses: 'Where the head of {name} is lost, along the route of its HMT: friction in dark, fittings in light.'
 figure.moody: The pipes on the Moody chart.
 figure.grade_line: Energy and piezometric lines along the route, at the required flow.
 figure.profile: The piezometric line over the profile of {name}.
@@ -87,3 +87,7 @@ drawing.datum: 'Datum: all elevations are measured from the same zero.'
 setting.level: Level {level}
 setting.axis: Pump axis {level}
 setting.highest: Highest axis {level}
+figure.valves: 'Symbols: a bow tie for a valve, a triangle against a bar for a check valve, a diamond for a strainer.'
+figure.one_for_all: One pump, with its own valves, stands for all {count}.
+figure.demands: A filled junction has a demand.
+legend.at_speed: '{pumps} at {speed:share} speed'

@@ -21,17 +21,17 @@ methods.curves: The operating point is where the pumps’ head first falls under
 methods.specific_speed.title: Specific speed
 methods.specific_speed: nq = N √Q / H^0.75 at the best point, for one stage and one eye, in rpm, m³/s and m; classes use ns = 3.65 nq. With NPSHr for H, it is the suction specific speed.
 methods.speed.title: Speed
-methods.speed: 'Q goes as N, and H and NPSHr as N². Efficiency after Sarbu and Borza: η₂ = 1 − (1 − η₁) (N₁/N₂)^0.1.'
+methods.speed: 'Q goes as N; H and NPSHr go as N². Efficiency after Sarbu and Borza: η₂ = 1 − (1 − η₁) (N₁/N₂)^0.1.'
 methods.trim_line.title: Trim
 methods.trim_line: Q and H go as D², with NPSHr unchanged, or follow the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
 methods.trim_affinity.title: Trim
 methods.trim_affinity: Q goes as D and H as D², with NPSHr unchanged, or they follow the maker’s impellers. The largest trim falls from 20 % at ns 60 to 5 % at ns 300.
 methods.throttle.title: Valve and bypass
-methods.throttle: A valve burns the pump’s head less the system’s, and Kv = Q √(relative density / Δp) in m³/h and bar. A bypass returns the pump’s flow at the HMT less the required flow.
+methods.throttle: A valve takes the pump’s head less the system’s, and Kv = Q √(relative density / Δp) in m³/h and bar. A bypass returns the pump’s flow at the HMT less the required flow.
 methods.acceleration.title: Acceleration head
 methods.acceleration: h = Σ(L v) N C / (1.4 g), with C from 0.4 for one cylinder to 0.066 for three, and no pulsation damper.
 methods.motor.title: Motor and energy
-methods.motor: Margin of 1.25 under 22 kW, 1.15 up to 55 kW and 1.10 above. Four-pole IE3 motors at full load; drives after the US Department of Energy’s table. Electrical power is P over both efficiencies.
+methods.motor: Margin of 1.25 under 22 kW, 1.15 up to 55 kW and 1.10 above. Motors take the full-load efficiency of a four-pole IE3 motor, whatever their speed; drives follow the US Department of Energy’s table. Electrical power is P over both efficiencies.
 methods.standards: Figures credited to a standard come from secondary sources. This report does not claim compliance with any.
 symbols.pipe: pipe section, bore and length
 symbols.roughness: absolute and relative roughness
@@ -53,3 +53,15 @@ symbols.efficiencies: pump and motor efficiency
 symbols.speeds: speed and specific speed
 symbols.costs: purchase, yearly energy and maintenance
 symbols.discount: present-value factor, rate and years
+methods.limits.title: Limits
+methods.limits: The minimum flow is the maker’s, or else 30 % of the best flow. The least velocity is checked with all pumps at full load.
+methods.parallel.title: Contribution
+methods.parallel: The flow that the station gains by running a pump, over an even share of the total. Where the flow is held, it is the pump’s own flow.
+methods.surge.title: Surge
+methods.surge: Korteweg’s wave speed, with Joukowsky’s or Michaud’s head. An air vessel is worked on the rigid water column, with pVⁿ constant.
+methods.us.title: US units
+methods.us: Formulas take Q in ft³/s and ρg in lbf/ft³, the same number as the density. There are 144 in² in 1 ft² and 550 ft·lbf/s in 1 hp, and Cv = 1.156 Kv.
+symbols.wave: 'in surge: wave speed, critical and stopping times'
+symbols.wall: 'in surge: moduli of liquid and wall, thickness'
+symbols.intake: submergence, hydraulic radius, Chézy’s coefficient
+symbols.thrust: thrust, and angle of a bend

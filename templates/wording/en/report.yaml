@@ -73,7 +73,7 @@ pipe.duct: duct of {area:area}
 pipe.fixed: fixed λ
 losses.pumped: Friction and fitting losses are given at the required flow.
 losses.gravity: Friction and fitting losses are given at the flows that gravity sets up.
-losses.worked: 'For {name}, which loses most:'
+losses.worked: 'The pipe with the most friction is {name}:'
 head.route: The head is summed from {source} (1) to {delivery} (2) at {flow:flow}, with gauge pressures.
 head.demands_only: No reservoir lies downstream, so point 2 is the junction that is hardest to serve, at its least pressure.
 head.drawdown: The level at point 1 includes a drawdown of {depth:head}.
@@ -108,7 +108,7 @@ rejected.motor: for overloading the motor
 rejected.pump_pressure: for too high a pressure
 rejected.relief_valve: for lack of a relief valve
 rejected.control: for an unsuitable control
-rejected.outranked: as ranking lower
+rejected.outranked: for a lower rank
 pumps.example: example catalogue
 pumps.in_spec: the spec
 pumps.invented: 'This pump is invented, to illustrate the method. It is not for purchase: repeat the choice with makers’ curves.'
@@ -127,15 +127,15 @@ cavitation.total: NPSH follows the makers’ definition, on the total head, with
 cavitation.static: 'NPSH is taken on the static head, with absolute pressures: the inlet’s velocity head is subtracted, which is on the safe side.'
 cavitation.setting: 'The admissible suction lift, and the highest axis with its reserve, follow:'
 cavitation.submergence: 'The negative lift is a submergence: the axis must be at least {depth:head+} below the level.'
-cavitation.margin: Over all cases, NPSH available less NPSH required is never under {margin:head}.
-cavitation.flow: In this case they meet, and cavitation sets in, at {flow:flow}.
-cavitation.no_flow: In this case they do not meet anywhere on the maker’s curve.
+cavitation.margin: NPSH available less NPSH required is {margin:head} at the least.
+cavitation.flow: In the case above, cavitation begins at {flow:flow}.
+cavitation.no_flow: In the case above, no flow on the maker’s curve cavitates.
 symbol.suction: suc
 symbol.discharge: dis
 symbol.available: a
 symbol.needed: min
 symbol.lift: adm
-regulation.lead: Five ways to obtain exactly {flow:flow}, or the same daily volume, are compared in the design case.
+regulation.lead: The ways to obtain exactly {flow:flow}, or the same daily volume, are compared in the design case.
 regulation.recommended: 'Recommended: {method}, the simplest within 2 % of the least energy.'
 regulation.none: None can be recommended, for the reasons or the missing data shown.
 regulation.adopted.none: The checks assume no regulation.
@@ -152,7 +152,7 @@ adjust.speed: '{speed:speed} ({ratio:percent}).'
 adjust.ratio: '{ratio:percent} of the rated speed.'
 adjust.trim: '{impeller:bore}, a cut of {cut:percent}.'
 adjust.cut: A cut of {cut:percent}.
-adjust.throttle: The valve burns {loss:head}, at {unit} {valve}.
+adjust.throttle: The valve takes {loss:head}, at {unit} {valve}.
 adjust.bypass: '{flow:flow} returns to the suction.'
 adjust.time: '{hours:hours} a day at {flow:flow}.'
 energy.motor: The motor of {name} is sized on its largest shaft power, with a margin after API 610.
@@ -163,7 +163,7 @@ energy.beyond: beyond the standard ratings
 energy.no_motor: 'The motor of {name} cannot be sized: its shaft power is not known at every operating point.'
 energy.year: The station draws {energy:energy} a year, or {specific:specific_energy}.
 energy.cost: At {price}, that costs {cost} a year.
-energy.life: 'The life-cycle cost of the pumps, standby included, over {years} years discounted at {rate}:'
+energy.life: 'The life-cycle cost of the pumps, standby included, with {upkeep} of their price a year for maintenance, over {years} years discounted at {rate}:'
 cost.purchase: Purchase
 cost.energy: Energy, discounted
 cost.maintenance: Maintenance, discounted
@@ -172,3 +172,18 @@ sheet.lead: Please offer a pump for this service, with its head, efficiency, pow
 sheet.pumps: '{running} duty, {standby} standby'
 origin: Computed by hydroreport {version} from the files below. The PDF carries them and the full results as attachments.
 energy.too_long: The pumps fall short of the flow, and this volume would take more hours than a year has. These figures serve only for comparison.
+summary.scenario: In the scenario {name}, the NPSH margin falls to {margin:head} and the highest axis to {highest:head-}.
+summary.size: The line {name} is sized at {size}.
+summary.vessel: The line {name} takes an air vessel of {volume:volume+}.
+summary.priming: The pumps must be primed.
+summary.owed: The line {name} carries {flow:flow}.
+cross_flow: With the pumps stopped, {source} drains into {sink} at up to {flow:flow}. A check valve would prevent it.
+basis.speeds: The drives of {name} run from {low:share} to {high:share} of the rated speed{default}.
+basis.loads: 'The load profile of {name}:'
+basis.load: '{flow:flow} for {time:share} of the time'
+basis.derated: Plastic pipes that take their rating from their size are derated above 20 °C for polyethylene and 25 °C for PVC.
+losses.tees: The tees’ losses follow the split of the flow, and are given with the flows in the lines.
+head.efficiency: η is that of the chosen pumps at this flow; any surplus of head or flow adds to P.
+regulation.loads: 'Energies follow the load profile. A trim or shorter pumping cannot hold a part load: the pumps then give its volume in less time, which takes storage downstream.'
+regulation.others: The other stations keep the flows at which their chosen pumps run.
+sheet.speeds: '{speed:speed}, run at {low:share} to {high:share}'

@@ -7,7 +7,7 @@ sizing.by_flow: The choice is {size}, the smallest suitable size that carries th
 sizing.by_bonnin: With no prices to compare, the choice is {size}, the smallest suitable size from Bonnin’s bore up.
 sizing.by_none: Every size is ruled out; the design is worked through with the largest, {size}.
 sizing.guesses: For {flow:flow}, Bonnin’s first guess √Q is {bonnin:bore} and Bresse’s 1.5 √Q is {bresse:bore}.
-sizing.energy: The energy cost is ρ g Q h / η over the yearly hours, at {price}, times the present-value factor {factor:ratio}. η is the station’s stated efficiency, or else 70 %*.
+sizing.energy: The energy cost is ρ g Q h / η over the station’s daily hours for 365 days, at {price}, times the present-value factor {factor:ratio}. The pump is not yet chosen, so η is the station’s stated efficiency, or else 70 %*.
 table.sizes: The sizes compared, at the required flow and in the worst case.
 figure.sizes: The sizes of {name} compared.
 column.ruled_out: Ruled out by
@@ -122,3 +122,6 @@ check.field_test.efficiency: The efficiency is {deviation:percent} from the make
 check.field_test.efficiency.advice: Check that the power is the shaft’s, then the wear rings, the seal and the bearings.
 check.field_test.unknown: 'The reading at {flow:flow} cannot be compared: the maker’s curve or its speed is not known there.'
 check.field_test.unknown.advice: Give the pump’s speed, and curves that cover every reading.
+surge.vessel_pressure: This is the least air that keeps the whole line above the atmosphere and under its rating.
+surge.vessel_rigid: This air is set by the method, which holds only if a swing lasts three critical times. The pressures would allow less, which a full study could confirm.
+intake.channel_upright: The inlet channel is {width:length} wide, with upright sides and a fall of {slope:plain} per thousand. It carries {flow:flow} at a normal depth of {depth:head}, with a Froude number of {froude:ratio}.

@@ -18,7 +18,7 @@ table.transfers: Time from one end of the level’s range to the other, t = ∫ 
 table.candidates: Candidates in order, in the design case. The NPSH margin is the least over all cases.
 table.pump: Pump {name}.
 table.envelope: Operating points with all duty pumps running.
-table.envelope_some: Operating points in {shown} of the {total} corners, from the least flow to the greatest.
+table.envelope_some: Operating points in {shown} of the {total} corners, from the hardest to the easiest.
 table.steps: Each way to run the station, in the design case.
 table.suction: Suction losses in that case.
 table.regulation: Ways to regulate. Powers are at full load, and energies are electrical.
@@ -66,7 +66,7 @@ column.control: Control
 column.daily_hours: Each day
 column.pipe: Pipe
 column.route: From, to
-column.make: Make
+column.make: Material and size
 column.length: Length
 column.bore: Bore
 column.roughness_new: ε new
@@ -210,3 +210,11 @@ fact.yearly_cost: Yearly cost
 fact.life_cycle_cost: Life-cycle cost
 fact.size: Size
 fact.largest_motor: Motor of one pump
+fact.total_power: Shaft power, all pumps
+fact.biggest_motor: Largest motor
+fact.top_shutoff_head: Shut-off head at top speed
+fact.price: Price
+fact.axis: Pump axis
+fact.npsh_available: Least NPSH available
+column.stretch: Pipe
+table.maker: The maker’s points for {name}, on water at the rated speed.

@@ -181,7 +181,7 @@ obstacle.displacement: Sans objet pour une pompe volumétrique
 obstacle.unlike: Sans objet pour des pompes différentes
 obstacle.check: 'Non conforme : {checks}'
 first_day_pattern: d'er' MMMM y
-verdict.waived: Dimensionnement conforme, avec dérogations
+verdict.waived: Dimensionnement conforme, sous dérogation
 check.air_vessel.small: 'Le ballon est trop petit pour la méthode de l’oscillation en masse : une oscillation dure moins de trois fois le temps critique, et ses chiffres sont grossiers.'
 check.air_vessel.small.advice: Retirer son volume d’air pour le faire dimensionner, ou faire une étude complète des transitoires.
 rounded_down: (arrondi par défaut)
@@ -191,3 +191,6 @@ notice.too_hot.advice: Choisir un autre matériau, ou fournir la pression admise
 energy.torque: 'À vitesse réduite, un moteur ne conserve que son couple, ce qui demande une puissance nominale de {needed:power+} : la puissance à l’arbre divisée par le rapport des vitesses.'
 surge.first_pipe: Le premier tronçon, plus raide ou plus étroit, subit {head:rise} jusqu’au retour de l’onde depuis son extrémité.
 surge.static: La surpression s’ajoute à la charge à vanne fermée.
+check.of_pumps: '{message} Cela concerne {names}.'
+check.bep_range.high.slower: Avec moins de pompes en marche, limiter la vitesse pour que chacune reste sous {most:flow-}, ou choisir une pompe plus grosse.
+check.on_curve.end.slower: Avec moins de pompes en marche, limiter la vitesse pour que chacune reste sous {most:flow-}, ou choisir une pompe plus grosse.

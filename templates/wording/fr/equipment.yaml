@@ -51,18 +51,19 @@ guide.stop_open: Arrêter le moteur vannes ouvertes, et ne les fermer qu’à l�
 guide.rotate: Mettre la pompe de secours en tête au prochain démarrage, pour égaliser l’usure.
 guide.drain: En cas d’arrêt prolongé ou de risque de gel, vidanger la pompe.
 guide.no_flow_lift: Pas de débit
-guide.no_flow_lift.remedy: La pompe est désamorcée. Arrêter, chercher une entrée d’air ou une fuite du clapet de pied, et réamorcer.
+guide.no_flow_lift.remedy: La pompe est désamorcée. Arrêter, chercher une entrée d’air ou une fuite qui vide l’aspiration, et réamorcer.
 guide.no_flow: Pas de débit
 guide.no_flow.remedy: Une vanne est fermée, ou de l’air est piégé dans le corps. Arrêter, ouvrir et purger.
 guide.low_flow: Débit faible
 guide.low_flow.remedy: Au-dessus de {discharge:pressure} au refoulement, la conduite est étranglée ou contient de l’air. En dessous, la pompe est usée ou tourne à l’envers.
 guide.noise: Bruit de graviers
-guide.noise.remedy: Cavitation, avec une aspiration sous {suction:pressure}. Nettoyer la crépine, relever le niveau, ou réduire le débit.
+guide.noise.remedy: Cavitation, si l’aspiration est bien en dessous de sa valeur normale de {suction:pressure}. Dégager la prise, relever le niveau, ou réduire le débit.
 guide.overload_flow: Surcharge du moteur
 guide.overload_flow.remedy: Le débit est trop fort, par rupture ou conduite vide. Vanner le refoulement et chercher la cause.
 guide.overload_head: Surcharge du moteur
 guide.overload_head.remedy: La hauteur est trop forte. Arrêter, et chercher une vanne fermée ou une obstruction.
 guide.slam: Choc à l’arrêt
-guide.slam.remedy: Coup de bélier, ou clapet qui se ferme tard. Arrêter plus lentement, et contrôler le clapet et l’éventuel ballon.
+guide.slam.remedy: Coup de bélier, ou clapet qui se ferme tard. Arrêter plus lentement, et contrôler le clapet et la protection anti-bélier.
 guide.heat: Corps de pompe chaud
 guide.heat.remedy: La pompe tourne presque à débit nul. L’arrêter, la laisser refroidir, et ouvrir le refoulement.
+schedule.vacuum_pump: pompe à vide de {flow:flow}

@@ -1,12 +1,12 @@
 caption.figure: Figure {number}.
 figure.operating_point: Courbes des pompes et du réseau.
-figure.of_station: Courbes des pompes de {name} et du réseau, les autres stations fournissant leur débit demandé.
+figure.of_station: Pompes de la station {name} et réseau, les autres stations étant à leur débit demandé. Les points sont ceux de toutes les pompes retenues en marche ensemble.
 figure.system: Courbe du réseau.
 figure.headers: 'Les hauteurs vont de collecteur à collecteur : la tuyauterie de chaque pompe est déduite de sa courbe.'
-figure.schematic: L’installation, sans échelle. Un triangle contre un trait figure un clapet, un nœud papillon une vanne, un losange un filtre.
-figure.plan: Le réseau, sans échelle, avec les cotes et les débits du cas dimensionnant. Un nœud plein porte un puisage.
+figure.schematic: L’installation, sans échelle.
+figure.plan: Le réseau, sans échelle, avec les cotes et les débits du cas dimensionnant.
 figure.losses: 'Répartition des pertes : linéaires en foncé, singulières en clair.'
-figure.station_losses: 'Répartition des pertes de {name} : linéaires en foncé, singulières en clair.'
+figure.station_losses: 'Répartition des pertes de la station {name}, sur le trajet de sa HMT : linéaires en foncé, singulières en clair.'
 figure.moody: Les conduites sur le diagramme de Moody.
 figure.grade_line: Lignes de charge et piézométrique le long du trajet, au débit demandé.
 figure.profile: Ligne piézométrique sur le profil en long de {name}.
@@ -17,7 +17,7 @@ figure.setting: Le calage, sans échelle.
 figure.npsh: NPSH en fonction du débit, dans ce cas.
 figure.regulation: Énergie électrique par volume pompé, le moyen recommandé en foncé.
 figure.cost: Composition du coût global.
-figure.scenarios: Le réseau de {name} dans chaque scénario.
+figure.scenarios: Réseau de la station {name} dans chaque scénario.
 axis.flow: Débit
 axis.pump_flow: Débit d’une pompe
 axis.head: Hauteur
@@ -87,3 +87,7 @@ drawing.datum: 'Plan de référence : toutes les cotes partent du même zéro.'
 setting.level: Niveau {level}
 setting.axis: Axe de la pompe {level}
 setting.highest: Cote maximale de l’axe {level}
+figure.valves: 'Symboles : nœud papillon pour une vanne, triangle contre un trait pour un clapet, losange pour un filtre.'
+figure.one_for_all: Une seule des {count} pompes est figurée, avec sa robinetterie.
+figure.demands: Un nœud plein porte un puisage.
+legend.at_speed: '{pumps} à {speed:share} de vitesse'

@@ -21,7 +21,7 @@ methods.curves: Le point de fonctionnement est celui où la hauteur des pompes p
 methods.specific_speed.title: Vitesse spécifique
 methods.specific_speed: nq = N √Q / H^0,75 au meilleur point, par étage et par ouïe, en tr/min, m³/s et m ; les classes suivent ns = 3,65 nq. Avec le NPSH requis pour H, c’est la vitesse spécifique d’aspiration.
 methods.speed.title: Vitesse variable
-methods.speed: 'Q varie comme N, H et le NPSH requis comme N². Rendement d’après Sarbu et Borza : η₂ = 1 − (1 − η₁) (N₁/N₂)^0,1.'
+methods.speed: 'Q varie comme N ; H et le NPSH requis varient comme N². Rendement d’après Sarbu et Borza : η₂ = 1 − (1 − η₁) (N₁/N₂)^0,1.'
 methods.trim_line.title: Rognage
 methods.trim_line: Q et H varient comme D², NPSH requis inchangé, ou suivent les roues du constructeur. Le rognage maximal va de 20 % à ns 60 à 5 % à ns 300.
 methods.trim_affinity.title: Rognage
@@ -31,7 +31,7 @@ methods.throttle: La vanne dissipe la hauteur de la pompe moins celle du réseau
 methods.acceleration.title: Hauteur d’accélération
 methods.acceleration: h = Σ(L v) N C / (1,4 g), avec C de 0,4 pour un cylindre à 0,066 pour trois, sans amortisseur de pulsations.
 methods.motor.title: Moteur et énergie
-methods.motor: Marge de 1,25 sous 22 kW, 1,15 jusqu’à 55 kW et 1,10 au-delà. Moteurs IE3 à quatre pôles à pleine charge ; variateurs d’après la table du Department of Energy. La puissance électrique est P divisée par ces deux rendements.
+methods.motor: Marge de 1,25 sous 22 kW, 1,15 jusqu’à 55 kW et 1,10 au-delà. Quelle que soit leur vitesse, les moteurs prennent le rendement à pleine charge d’un IE3 à quatre pôles ; variateurs d’après la table du Department of Energy. La puissance électrique est P divisée par ces deux rendements.
 methods.standards: Les valeurs attribuées à une norme proviennent de sources secondaires. Cette note ne revendique la conformité à aucune.
 symbols.pipe: section, diamètre intérieur et longueur
 symbols.roughness: rugosités absolue et relative
@@ -53,3 +53,15 @@ symbols.efficiencies: rendements de la pompe et du moteur
 symbols.speeds: vitesse de rotation et vitesse spécifique
 symbols.costs: achat, énergie et entretien annuels
 symbols.discount: facteur d’actualisation, taux et années
+methods.limits.title: Limites
+methods.limits: Le débit minimal est celui du constructeur, à défaut 30 % du débit optimal. La vitesse minimale est vérifiée toutes pompes en marche, à pleine charge.
+methods.parallel.title: Apport d’une pompe
+methods.parallel: Débit que gagne la station à faire tourner une pompe, rapporté à une part égale du total. À débit régulé, c’est le débit de la pompe.
+methods.surge.title: Coup de bélier
+methods.surge: Célérité de Korteweg, surpression de Joukowsky ou de Michaud. Un ballon est calculé en oscillation en masse, à pVⁿ constant.
+methods.us.title: Unités américaines
+methods.us: Les formules prennent Q en ft³/s et ρg en lbf/ft³, de même valeur que la masse volumique. Il y a 144 in² dans 1 ft² et 550 ft·lbf/s dans 1 hp, et Cv = 1,156 Kv.
+symbols.wave: 'coup de bélier : célérité, temps critique et d’arrêt'
+symbols.wall: 'coup de bélier : modules du liquide et de la paroi, épaisseur'
+symbols.intake: submergence, rayon hydraulique, coefficient de Chézy
+symbols.thrust: poussée, et angle d’un coude

@@ -63,7 +63,7 @@ material.pvc: PVC
 material.grp: PRV
 material.copper: cuivre
 material.drawn_tube: tube étiré
-source.given: valeur fournie
+source.given: valeur saisie
 source.length: longueur équivalente
 source.kv: Kv fourni
 source.cv: Cv fourni

@@ -43,7 +43,7 @@ summary.with_speed: ', à vitesse variable'
 summary.with_trim: ', roue rognée à {impeller:bore}'
 summary.with_throttle: ', avec vannage'
 summary.with_bypass: ', avec by-pass'
-summary.standby: ', plus {count} en secours'
+summary.standby: ', plus {count} de secours'
 summary.runs: Dans le cas dimensionnant, le point de fonctionnement est à {flow:flow} et {head:head}{spread}.
 summary.spread: ', et le débit atteint {high:flow} dans le cas le plus favorable'
 summary.no_flow: Le débit est nul.
@@ -73,8 +73,8 @@ pipe.duct: gaine de {area:area}
 pipe.fixed: λ imposé
 losses.pumped: Les pertes de charge linéaires et singulières sont données au débit demandé.
 losses.gravity: Les pertes de charge linéaires et singulières sont données aux débits gravitaires.
-losses.worked: 'Pour {name}, où la perte est la plus forte :'
-head.route: La hauteur est établie de {source} (1) à {delivery} (2) pour {flow:flow}, en pressions relatives.
+losses.worked: 'La conduite où la perte linéaire est la plus forte est {name} :'
+head.route: La hauteur est établie entre {source} (1) et {delivery} (2) pour {flow:flow}, en pressions relatives.
 head.demands_only: Faute de réservoir à l’aval, le point 2 est le nœud le plus défavorisé, à sa pression minimale.
 head.drawdown: Le niveau du point 1 comprend un rabattement de {depth:head}.
 head.static: Niveaux et pressions forment une hauteur statique de {static:head}.
@@ -127,15 +127,15 @@ cavitation.total: Le NPSH suit la définition des constructeurs, en charge total
 cavitation.static: 'Le NPSH est pris en charge statique, avec des pressions absolues : la hauteur dynamique à l’entrée est retranchée, ce qui va dans le sens de la sécurité.'
 cavitation.setting: 'On en tire la hauteur d’aspiration admissible, puis la cote maximale de l’axe, garde déduite :'
 cavitation.submergence: 'Cette hauteur négative est une mise en charge : l’axe doit être au moins {depth:head+} sous le niveau.'
-cavitation.margin: Sur tous les cas, le NPSH disponible moins le NPSH requis n’est jamais inférieur à {margin:head}.
-cavitation.flow: Dans ce cas, ils s’égalent et la cavitation s’installe à {flow:flow}.
-cavitation.no_flow: Dans ce cas, ils ne s’égalent en aucun point de la courbe du constructeur.
+cavitation.margin: Le NPSH disponible moins le NPSH requis vaut au moins {margin:head}.
+cavitation.flow: Dans le cas ci-dessus, la cavitation commence à partir d’un débit de {flow:flow}.
+cavitation.no_flow: Dans le cas ci-dessus, aucun débit de la courbe du constructeur ne fait caviter.
 symbol.suction: asp
 symbol.discharge: ref
 symbol.available: d
 symbol.needed: min
 symbol.lift: adm
-regulation.lead: Cinq moyens d’obtenir exactement {flow:flow}, ou le même volume journalier, sont comparés dans le cas dimensionnant.
+regulation.lead: Les moyens d’obtenir exactement {flow:flow}, ou le même volume journalier, sont comparés dans le cas dimensionnant.
 regulation.recommended: 'Recommandation : {method}, le plus simple à moins de 2 % de l’énergie minimale.'
 regulation.none: Aucun ne peut être recommandé, pour les raisons ou les données manquantes indiquées.
 regulation.adopted.none: Les vérifications ne supposent aucun réglage.
@@ -155,7 +155,7 @@ adjust.cut: Rognage de {cut:percent}.
 adjust.throttle: La vanne dissipe {loss:head}, à {unit} {valve}.
 adjust.bypass: '{flow:flow} retournent à l’aspiration.'
 adjust.time: '{hours:hours} par jour à {flow:flow}.'
-energy.motor: Le moteur de {name} est dimensionné sur sa plus forte puissance à l’arbre, avec une marge d’après l’API 610.
+energy.motor: Le moteur de la pompe {name} est dimensionné sur sa plus forte puissance à l’arbre, avec une marge d’après l’API 610.
 energy.iec: '{rating:rating}, série CEI'
 energy.nema: '{rating:rating}, série NEMA'
 energy.given: '{rating:rating}, valeur imposée'
@@ -163,7 +163,7 @@ energy.beyond: au-delà des puissances normalisées
 energy.no_motor: 'Le moteur de {name} ne peut pas être dimensionné : sa puissance à l’arbre n’est pas connue en tout point de fonctionnement.'
 energy.year: La station consomme {energy:energy} par an, soit {specific:specific_energy}.
 energy.cost: À {price}, cela coûte {cost} par an.
-energy.life: 'Coût global des pompes, secours compris, sur {years} ans actualisés à {rate} :'
+energy.life: 'Coût global des pompes, secours compris, avec {upkeep} de leur prix par an pour l’entretien, sur {years} ans actualisés à {rate} :'
 cost.purchase: Achat
 cost.energy: Énergie, actualisée
 cost.maintenance: Entretien, actualisé
@@ -172,3 +172,18 @@ sheet.lead: Merci de proposer une pompe pour ce service, avec ses courbes de hau
 sheet.pumps: '{running} en service, {standby} en secours'
 origin: Calculé par hydroreport {version} à partir des fichiers ci-dessous. Le PDF les contient en pièces jointes, avec les résultats complets.
 energy.too_long: Les pompes n’atteignent pas le débit, et ce volume demanderait plus d’heures que n’en compte une année. Ces valeurs ne servent qu’à comparer.
+summary.scenario: Dans le scénario {name}, la marge de NPSH descend à {margin:head} et la cote maximale de l’axe à {highest:head-}.
+summary.size: La conduite {name} est dimensionnée en {size}.
+summary.vessel: La conduite {name} reçoit un ballon anti-bélier de {volume:volume+}.
+summary.priming: Les pompes doivent être amorcées.
+summary.owed: La conduite {name} débite {flow:flow}.
+cross_flow: Pompes à l’arrêt, le réservoir {source} se vide dans le réservoir {sink}, jusqu’à {flow:flow}. Un clapet l’empêcherait.
+basis.speeds: Les variateurs de la station {name} vont de {low:share} à {high:share} de la vitesse nominale{default}.
+basis.loads: 'Profil de charge de la station {name} :'
+basis.load: '{flow:flow} pendant {time:share} du temps'
+basis.derated: La pression admise des tubes plastiques, tirée de leur désignation, est détimbrée au-delà de 20 °C pour le polyéthylène et de 25 °C pour le PVC.
+losses.tees: Les pertes des tés dépendent du partage du débit, et figurent avec les débits dans les conduites.
+head.efficiency: η est celui des pompes retenues à ce débit ; tout excédent de hauteur ou de débit s’ajoute à P.
+regulation.loads: 'Les énergies suivent le profil de charge. Le rognage et la durée réduite ne tiennent pas un débit partiel : les pompes en fournissent alors le volume en moins de temps, ce qui suppose un stockage à l’aval.'
+regulation.others: Les autres stations gardent les débits de fonctionnement de leurs pompes.
+sheet.speeds: '{speed:speed}, de {low:share} à {high:share}'

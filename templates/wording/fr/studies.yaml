@@ -7,7 +7,7 @@ sizing.by_flow: Le choix se porte sur {size}, le plus petit diamètre convenable
 sizing.by_bonnin: Faute de prix, le choix se porte sur {size}, le plus petit diamètre convenable à partir de celui de Bonnin.
 sizing.by_none: Tous les diamètres sont écartés ; le calcul se poursuit avec le plus grand, {size}.
 sizing.guesses: Pour {flow:flow}, la formule de Bonnin, √Q, donne {bonnin:bore} et celle de Bresse, 1,5 √Q, {bresse:bore}.
-sizing.energy: Le coût de l’énergie est ρ g Q h / η sur les heures annuelles, à {price}, multiplié par le facteur d’actualisation {factor:ratio}. η est le rendement déclaré de la station, à défaut 70 %*.
+sizing.energy: Le coût de l’énergie est ρ g Q h / η sur 365 fois la durée journalière de la station, à {price}, multiplié par le facteur d’actualisation {factor:ratio}. La pompe n’étant pas encore choisie, η est le rendement déclaré de la station, à défaut 70 %*.
 table.sizes: Les diamètres comparés, au débit demandé et dans le pire cas.
 figure.sizes: Comparaison des diamètres de {name}.
 column.ruled_out: Écarté pour
@@ -122,3 +122,6 @@ check.field_test.efficiency: Le rendement s’écarte de {deviation:percent} de 
 check.field_test.efficiency.advice: S’assurer que la puissance est bien celle à l’arbre, puis contrôler les bagues d’usure, la garniture et les paliers.
 check.field_test.unknown: 'La mesure à {flow:flow} ne peut pas être comparée : la courbe du constructeur ou sa vitesse y est inconnue.'
 check.field_test.unknown.advice: Fournir la vitesse de la pompe, et des courbes couvrant toutes les mesures.
+surge.vessel_pressure: C’est le plus petit volume d’air qui garde toute la conduite au-dessus de l’atmosphère et sous sa pression admise.
+surge.vessel_rigid: Ce volume d’air est imposé par la méthode, qui ne vaut que si une oscillation dure trois temps critiques. Les pressions en permettraient moins, ce qu’une étude complète pourrait confirmer.
+intake.channel_upright: Le canal d’amenée a {width:length} de large, des parois verticales et une pente de {slope:plain} pour mille. Il porte {flow:flow} sous une hauteur normale de {depth:head}, avec un nombre de Froude de {froude:ratio}.

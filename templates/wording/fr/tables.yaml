@@ -18,7 +18,7 @@ table.transfers: Durée pour parcourir tout le marnage, t = ∫ A dz / Q.
 table.candidates: Pompes classées, dans le cas dimensionnant. La marge de NPSH est la plus faible de tous les cas.
 table.pump: Pompe {name}.
 table.envelope: Points de fonctionnement, toutes les pompes de service en marche.
-table.envelope_some: Points de fonctionnement dans {shown} des {total} cas, du plus faible au plus fort débit.
+table.envelope_some: Points de fonctionnement dans {shown} des {total} cas, du plus défavorable au plus favorable.
 table.steps: Chaque mode de marche de la station, dans le cas dimensionnant.
 table.suction: Pertes à l’aspiration dans ce cas.
 table.regulation: Moyens de réglage. Les puissances sont à pleine charge, et les énergies électriques.
@@ -210,3 +210,11 @@ fact.yearly_cost: Coût annuel
 fact.life_cycle_cost: Coût global
 fact.size: Diamètre retenu
 fact.largest_motor: Moteur d’une pompe
+fact.total_power: Puissance à l’arbre totale
+fact.biggest_motor: Plus gros moteur
+fact.top_shutoff_head: Hauteur à débit nul, à vitesse maximale
+fact.price: Prix
+fact.axis: Cote de l’axe
+fact.npsh_available: NPSH disponible minimal
+column.stretch: Tronçon
+table.maker: Points du constructeur pour la pompe {name}, à l’eau et à la vitesse nominale.
