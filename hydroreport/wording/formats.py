@@ -19,7 +19,7 @@ class Format(NamedTuple):
 
     def places(self, number: float) -> int:
         if not number:
-            return min(self.decimals, self.figures - 1)
+            return self.decimals if self.figures > self.decimals + 4 else 0
         return min(self.decimals, self.figures - 1 - math.floor(math.log10(abs(number))))
 
 

@@ -87,12 +87,14 @@ def test_columns_units_and_decimal_settle_the_rest(write, compute, refused):
         ("Q [L/s];H Ø190 [m]\n0;40\n30;4", "another impeller than 200 mm"),
         ("Q x10 L/s;H m\n0;40\n3;4", "a unit that is not one of flow"),
         ("Q [L/s];0;15;30\nH [m];40;3I;4", r"curve.csv:2:1: .*head in column 3"),
+        ("Q [L/s];H [m]\nO;40\n15;31\n30;4", r"curve.csv:2:1: .*flow in column 1 is not a number"),
+        ("Насос\nQ [L/s];H [m]\n0;40\n30;4".encode("cp1251"), "save it as UTF-8"),
         ("<html><table></table></html>", "a web page"),
         (" ", "is empty"),
         ("Q [L/s];H [m]\n0;40", "fewer than two heads"),
         ("Q [L/s];H [m]\n" + "1;1\n" * 100_001, "limit of 100000 rows"),
     ],
-    ids=lambda value: value[:40],
+    ids=lambda value: str(value)[:40],
 )
 def test_faulty_tables(write, refused, text, message):
     write(text, "curve.csv")

@@ -126,7 +126,7 @@ def find_layout(grid: Grid, request: Request) -> Layout | None:
         if sum(map(is_numeric, header)) >= 2 or not any(_has_numbers(row) for _, row in following):
             continue
         below_index, below = following[0]
-        if _has_numbers(below):
+        if _has_numbers(below) or any(map(is_numeric, below)):  # data, even if mistyped, and no row of units
             below_index, below = index, []
         width = max(len(header), len(below))
         header, below = (row + [""] * (width - len(row)) for row in (header, below))

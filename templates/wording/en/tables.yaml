@@ -215,6 +215,6 @@ fact.biggest_motor: Largest motor
 fact.top_shutoff_head: Shut-off head at top speed
 fact.price: Price
 fact.axis: Pump axis
-fact.npsh_available: Least NPSH available
+fact.npsh_available: NPSH available, limiting case
 column.stretch: Pipe
 table.maker: The maker’s points for {name}, on water at the rated speed.

@@ -215,6 +215,6 @@ fact.biggest_motor: Plus gros moteur
 fact.top_shutoff_head: Hauteur à débit nul, à vitesse maximale
 fact.price: Prix
 fact.axis: Cote de l’axe
-fact.npsh_available: NPSH disponible minimal
+fact.npsh_available: NPSH disponible, cas limitant
 column.stretch: Tronçon
 table.maker: Points du constructeur pour la pompe {name}, à l’eau et à la vitesse nominale.
