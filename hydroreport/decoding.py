@@ -16,13 +16,19 @@ _USUAL = re.compile("[éèêàâçôîûùÉ°³²µñäöüßãõáíóú€œ�
 
 
 def _legacy(content: bytes) -> str:
-    """The Western code page that gives the most usual letters. Other scripts cannot be told apart safely."""
+    """The Western code page that gives the most usual letters, since detection is unsure on a few accents."""
+    if len(re.findall(rb"[\xc2\xc3][\xa0-\xbf][\x00-\x7f]", content[:SAMPLE])) > 1:
+        raise UnicodeError  # UTF-8 with a stray byte
     texts = [content.decode(page, errors="replace") for page in ("cp1252", "cp850", "mac_roman")]
     text = max(texts, key=lambda one: len(_USUAL.findall(one[:SAMPLE])))
-    is_broken_utf8 = len(re.findall(rb"[\xc2\xc3][\xa0-\xbf]", content[:SAMPLE])) > 1
-    if is_broken_utf8 or not _WESTERN.fullmatch(text) or re.search("[\u00a1-\u00ff]{4}", text):
-        raise UnicodeError
-    return text
+    if _WESTERN.fullmatch(text) and not re.search("[\u00a1-\u00ff]{4}", text):
+        return text
+    from charset_normalizer import from_bytes
+
+    pages = ["cp1250", "cp1251", "cp1252", "cp1253", "cp1256", "cp932", "cp949", "gb18030"]
+    if best := from_bytes(content[:SAMPLE], cp_isolation=pages).best():
+        return content.decode(best.encoding)
+    raise UnicodeError
 
 
 def decode(content: bytes) -> str:

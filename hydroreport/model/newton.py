@@ -20,6 +20,22 @@ _UNBALANCED = "the network did not balance, so there is no result; check for bor
 _SYMMETRIC = {"diag_pivot_thresh": 0, "options": {"SymmetricMode": True}, "panel_size": 1, "relax": 1}
 
 
+class _Stack:
+    """The incidence of several cases, and AᵀCA for it, whose pattern is the same for any conductances C."""
+
+    def __init__(self, incidence: sparse.csr_array, cases: int) -> None:
+        self.incidence = sparse.kron(sparse.eye_array(cases), incidence, format="csr")
+        self.transposed = self.incidence.T.tocsr()
+        self.pattern = (abs(self.transposed) @ abs(self.incidence)).tocsc()
+        self.pattern.sort_indices()
+        entries = self.pattern.tocoo()
+        self._terms = self.transposed[entries.row].multiply(self.transposed[entries.col]).tocsr()
+
+    def normal(self, conductances: Array) -> sparse.csc_array:
+        self.pattern.data = self._terms @ conductances
+        return self.pattern
+
+
 class Newton:
     """Balances one network again and again. Each case starts from the nearest one already solved."""
 
@@ -34,7 +50,7 @@ class Newton:
             pattern = (incidence[:, free].T @ incidence[:, free]).tocsc()
             free = free[np.argsort(splu(pattern, permc_spec="MMD_AT_PLUS_A", **_SYMMETRIC).perm_c)]
         self.free, self.incidence = free, incidence[:, free]
-        self._stacked: dict[int, sparse.csr_array] = {}
+        self._stacked: dict[int, _Stack] = {}
         self._keys: list[Array] = []
         self._solved: list[tuple[Array, Array, Array]] = []
 
@@ -75,10 +91,9 @@ class Newton:
         of outflow.
         """
         if len(flows) not in self._stacked:
-            self._stacked[len(flows)] = sparse.kron(
-                sparse.eye_array(len(flows)), self.incidence, format="csr"
-            )
-        incidence, heads = self._stacked[len(flows)], np.zeros(0)
+            self._stacked[len(flows)] = _Stack(self.incidence, len(flows))
+        stack, heads = self._stacked[len(flows)], np.zeros(0)
+        incidence = stack.incidence
         try:
             if tees and self.network.tee_links.size:
                 # A tee ties three links together, so the flows cannot be eliminated first.
@@ -87,10 +102,8 @@ class Newton:
                 change = splu(matrix).solve(np.concatenate([-excess, lack]))
                 return change[: flows.size], change[flows.size :]
             if lack.size:
-                matrix = (incidence.T @ (sparse.diags_array(1 / slope) @ incidence)).tocsc()
-                heads = splu(matrix, permc_spec="NATURAL", **_SYMMETRIC).solve(
-                    lack + incidence.T @ (excess / slope)
-                )
+                factors = splu(stack.normal(1 / slope), permc_spec="NATURAL", **_SYMMETRIC)
+                heads = factors.solve(lack + stack.transposed @ (excess / slope))
         except RuntimeError:
             raise ConvergenceError(_UNBALANCED) from None
         return (incidence @ heads - excess) / slope, heads

@@ -26,7 +26,7 @@ def settle(plant: Plant, lineup: Lineup, cases: Cases) -> Operation:
         residual = np.abs(exact - system.head(cases.rows, operation.flow[0]))
         if (state.starved | (residual <= HEAD_TOLERANCE * (1 + np.abs(exact) / 10))).all():
             return operation
-        plant = plant.on(system.refined(cases.rows, operation.flow[0]))
+        plant = plant.on(system.refined(cases.rows, operation.flow[0], state))
     raise ConvergenceError(f"the operating point of '{plant.name}' did not settle, so there is no result")
 
 

@@ -11,6 +11,10 @@ from hydroreport.model.solver import State, solve
 from hydroreport.physics.arrays import Array, Values
 from hydroreport.physics.curves import Curves, Points
 
+# In a looped network of this many links, the table has only these multiples of the required flow.
+LARGE = 300
+SPARSE = np.array([0, 0.6, 1, 1.2, 1.5, 2])
+
 
 def station_head(network: Network, state: State, station: int) -> Array:
     return np.asarray(state.heads[:, network.outlets[station]] - state.heads[:, network.inlets[station]])
@@ -42,14 +46,16 @@ class System:
     ) -> "System":
         required = network.definition.stations[network.stations[station]].flow
         # A tree costs next to nothing. Elsewhere the table is coarse, and refined where the pumps run.
-        steps = 20 if network.is_tree else 4
+        large = not network.is_tree and network.start.size >= LARGE
+        steps = 20 if network.is_tree else 4 if large else 8
         far = np.geomspace(2, max(min(top / required, 6), 2.5), steps // 2 + 1)[1:]
         farther: Values = (
             np.geomspace(far[-1], top / required, steps // 2 + 1)[1:]
             if top > 1.5 * far[-1] * required
             else []
         )
-        grid = required * np.concatenate([np.arange(2 * steps + 1) / steps, far, farther])
+        near = SPARSE if large else np.arange(2 * steps + 1) / steps
+        grid = required * np.concatenate([near, far, farther])
         empty = cls(
             network,
             station,
@@ -67,9 +73,9 @@ class System:
         imposed[:, self.station] = flows
         return solve(self.network, self.corners.take(rows), imposed)
 
-    def refined(self, rows: Array, flows: Array) -> "System":
+    def refined(self, rows: Array, flows: Array, solved: State | None = None) -> "System":
         """With exact points added at these flows."""
-        network, state = self.network, self.solve(rows, flows)
+        network, state = self.network, solved or self.solve(rows, flows)
         inlet = network.inlets[self.station]
         pipes = flange_pipes(network, state, inlet)
         inlet_velocity = (

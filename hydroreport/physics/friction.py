@@ -17,11 +17,11 @@ ROUGH_LIMIT = 200.0
 def colebrook(reynolds: Values, relative: Values) -> Values:
     """1/√λ = −2 log(e/3.7 + 2.51/(Re√λ)). Three Newton steps from Haaland reach machine precision."""
     inverse_root = 1 / np.sqrt(haaland(reynolds, relative))
-    viscous = 2.51 / reynolds
+    viscous, rough, scale = 2.51 / reynolds, relative / 3.7, 2 / np.log(10)
+    steepness = scale * viscous
     for _ in range(3):
-        inner = relative / 3.7 + viscous * inverse_root
-        slope = 1 + 2 / np.log(10) * viscous / inner
-        inverse_root = inverse_root - (inverse_root + 2 * np.log10(inner)) / slope
+        inner = rough + viscous * inverse_root
+        inverse_root = inverse_root - (inverse_root + scale * np.log(inner)) / (1 + steepness / inner)
     return 1 / inverse_root**2
 
 
@@ -122,7 +122,8 @@ def friction_factor(
     bounded = np.maximum(reynolds, TURBULENT_LIMIT)
     turbulent = np.maximum(LAWS[law].formula(bounded, relative), laminar / bounded)
     share = np.clip(np.log2(reynolds / LAMINAR_LIMIT), 0, 1)
-    return (laminar / np.minimum(reynolds, LAMINAR_LIMIT)) ** (1 - share) * turbulent**share
+    smooth = laminar / np.minimum(reynolds, LAMINAR_LIMIT)
+    return smooth * np.exp(share * np.log(turbulent / smooth))
 
 
 def hazen_williams_factor(velocity: Values, diameter: Values, coefficient: Values) -> Values:

@@ -45,6 +45,8 @@ class Voice:
         self.language, self.units = language, units
         self.formats = US if units == "us" else METRIC | {"flow": FLOW_UNITS[flow_unit]}
         symbols = Locale.parse(language).number_symbols["latn"]
+        # The checks of a large network repeat the same limits thousands of times.
+        self._printed: dict[tuple[float, str], str] = {}
         self._marks = str.maketrans({",": symbols["group"], ".": symbols["decimal"], "-": "−"})
 
     def say(self, key: str, /, **values: Any) -> Text:
@@ -61,6 +63,10 @@ class Voice:
         return self.say(value.key, **value.values) if isinstance(value, Text) else value
 
     def _field(self, value: Any, kind: str | None) -> str:
+        if kind and isinstance(value, float):
+            if (value, kind) not in self._printed:
+                self._printed[value, kind] = self.quantity(value, kind)
+            return self._printed[value, kind]
         if isinstance(value, list | tuple):
             return ", ".join(self._field(item, kind) for item in value)
         if kind == "date":

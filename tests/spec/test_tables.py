@@ -58,6 +58,12 @@ def test_the_same_curve_in_many_forms(write, compute, text, encoding):
     assert station.pumps[0].file == "curve.csv"
 
 
+@pytest.mark.parametrize(("title", "encoding"), [("Насос для воды", "cp1251"), ("ポンプ性能曲線", "cp932")])
+def test_a_title_in_another_script(write, compute, title, encoding):
+    write(f"{title}\nQ [L/s];H [m]\n0;40\n15;31\n30;4".encode(encoding), "curve.csv")
+    assert compute(FROM_FILE).stations["main"].operation.flow_m3_s == pytest.approx(FLOW)
+
+
 def test_columns_units_and_decimal_settle_the_rest(write, compute, refused):
     write("0;0;40\n1;15,000;31\n2;30,000;4\n", "curve.csv")
     assert "no header row" in refused(FROM_FILE)
@@ -88,7 +94,6 @@ def test_columns_units_and_decimal_settle_the_rest(write, compute, refused):
         ("Q x10 L/s;H m\n0;40\n3;4", "a unit that is not one of flow"),
         ("Q [L/s];0;15;30\nH [m];40;3I;4", r"curve.csv:2:1: .*head in column 3"),
         ("Q [L/s];H [m]\nO;40\n15;31\n30;4", r"curve.csv:2:1: .*flow in column 1 is not a number"),
-        ("Насос\nQ [L/s];H [m]\n0;40\n30;4".encode("cp1251"), "save it as UTF-8"),
         ("<html><table></table></html>", "a web page"),
         (" ", "is empty"),
         ("Q [L/s];H [m]\n0;40", "fewer than two heads"),

@@ -15,6 +15,7 @@ from hydroreport.wording.voice import Text
 
 Pick = Callable[[Values], Any]
 ABSENT = -1
+_PASSED = np.array([SEVERITY["pass"]])
 _STATUSES = {rank: status for status, rank in SEVERITY.items()}
 
 
@@ -50,13 +51,18 @@ class Limit:
 
     @cached_property
     def slack(self) -> Array:
-        slack = (self.value - self.limit) * (1 if self.bound == "min" else -1) + 1e-6 * np.abs(self.limit)
-        slack = np.where(self.applies, np.where(self.doubtful & (slack >= 0), np.nan, slack), np.inf)
+        slack = (self.value - self.limit) * (1 if self.bound == "min" else -1) + 1e-6 * abs(self.limit)
+        if self.doubtful is not False:
+            slack = np.where(self.doubtful & (slack >= 0), np.nan, slack)
+        slack = np.where(self.applies, slack, np.inf)
         return slack.reshape((1,) * (3 - slack.ndim) + slack.shape)
 
     @cached_property
     def severity(self) -> Array:
         """For each set."""
+        # A large network has thousands of limits, nearly all met, on one set.
+        if self.slack.shape[1] == 1 and 0 <= self.slack.min() < np.inf:
+            return _PASSED
         least = np.fmin.reduce(self.slack, axis=(0, 2))
         known = np.where(
             np.isnan(self.slack).any(axis=(0, 2)), SEVERITY["unknown"], ABSENT * (least == np.inf)
@@ -67,10 +73,11 @@ class Limit:
     def worst(self) -> tuple[int, int]:
         """The member and the case, for a single set."""
         slack = self.slack[:, 0]
-        member, case = np.unravel_index(np.where(np.isnan(slack), 0.0, slack).argmin(), slack.shape)
-        return int(member), int(case)
+        return divmod(int(np.where(np.isnan(slack), 0.0, slack).argmin()), int(slack.shape[1]))
 
     def pick(self, values: Values) -> Any:
+        if isinstance(values, float):
+            return float(values)
         array, (member, case) = np.asarray(values), self.worst
         if array.size == 1:
             return array.item()
