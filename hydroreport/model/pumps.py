@@ -30,7 +30,8 @@ class Pumps:
             data.traces[key].curves() for key in ("head", "efficiency", "npshr")
         )
         rows = np.arange(len(self.names))
-        self.best_flow, self.best_efficiency = self.efficiency.middle_of_peak, self.efficiency.peak[1]
+        middle, self.best_efficiency = self.efficiency.middle_of_peak, self.efficiency.peak[1]
+        self.best_flow = np.where(middle > 0, middle, np.nan)
         self.best_head = self.head.held(rows, self.best_flow)
         own = slice(len(self.blocks))
         eyes, self.min_flow = np.ones(rows.size), np.full(rows.size, np.nan)

@@ -169,3 +169,7 @@ def test_a_breach_names_each_of_unlike_pumps_that_it_concerns(compute):
         "reservoirs.tank.level": "5 m",
     }
     assert "concerns A and B" in check(compute(changes), "bep_range").message.replace(", ", " and ")
+
+
+def test_an_efficiency_that_peaks_at_zero_flow_gives_no_best_point(compute):
+    assert check(compute({"pumps.A.curve.efficiency": [80, 60, 20]}), "bep_range").status == "unknown"

@@ -104,7 +104,7 @@ class Drawing:
 
     def pump(self, at: Point, heading: float = 0.0, radius: float = 11) -> None:
         self.circle(at, radius, Style(style.ACCENT, 1.4), "#fff")
-        corners = [(radius * math.cos(turn), radius * math.sin(turn)) for turn in (0, 2.1, -2.1)]
+        corners = [(radius * math.cos(turn), radius * math.sin(turn)) for turn in (0, 2.4, -2.4)]
         self.symbol(at, heading, corners, style.ACCENT, Style(style.ACCENT, 0.3))
 
     def valve(self, at: Point, heading: float, role: str) -> None:

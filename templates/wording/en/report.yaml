@@ -73,7 +73,7 @@ pipe.duct: duct of {area:area}
 pipe.fixed: fixed λ
 losses.pumped: Friction and fitting losses are given at the required flow.
 losses.gravity: Friction and fitting losses are given at the flows that gravity sets up.
-losses.worked: 'The pipe with the most friction is {name}:'
+losses.worked: 'The pipe with the most friction is “{name}”:'
 head.route: The head is summed from {source} (1) to {delivery} (2) at {flow:flow}, with gauge pressures.
 head.demands_only: No reservoir lies downstream, so point 2 is the junction that is hardest to serve, at its least pressure.
 head.drawdown: The level at point 1 includes a drawdown of {depth:head}.
@@ -137,7 +137,7 @@ symbol.needed: min
 symbol.lift: adm
 regulation.lead: The ways to obtain exactly {flow:flow}, or the same daily volume, are compared in the design case.
 regulation.recommended: 'Recommended: {method}, the simplest within 2 % of the least energy.'
-regulation.none: None can be recommended, for the reasons or the missing data shown.
+regulation.none: No way can be recommended, for the reasons or the missing data shown.
 regulation.adopted.none: The checks assume no regulation.
 regulation.adopted.speed: The design adopts variable speed, and the checks assume it.
 regulation.adopted.trim: The design adopts the trim, and the checks assume it.
@@ -172,11 +172,11 @@ sheet.lead: Please offer a pump for this service, with its head, efficiency, pow
 sheet.pumps: '{running} duty, {standby} standby'
 origin: Computed by hydroreport {version} from the files below. The PDF carries them and the full results as attachments.
 energy.too_long: The pumps fall short of the flow, and this volume would take more hours than a year has. These figures serve only for comparison.
-summary.scenario: In the scenario {name}, the NPSH margin falls to {margin:head} and the highest axis to {highest:head-}.
-summary.size: The line {name} is sized at {size}.
-summary.vessel: The line {name} takes an air vessel of {volume:volume+}.
+summary.scenario: In the scenario “{name}”, the NPSH margin falls to {margin:head} and the highest axis to {highest:head-}.
+summary.size: The line “{name}” is sized at {size}.
+summary.vessel: The line “{name}” takes an air vessel of {volume:volume+}.
 summary.priming: The pumps must be primed.
-summary.owed: The line {name} carries {flow:flow}.
+summary.owed: The line “{name}” carries {flow:flow}.
 cross_flow: With the pumps stopped, {source} drains into {sink} at up to {flow:flow}. A check valve would prevent it.
 basis.speeds: The drives of {name} run from {low:share} to {high:share} of the rated speed{default}.
 basis.loads: 'The load profile of {name}:'

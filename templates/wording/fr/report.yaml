@@ -73,7 +73,7 @@ pipe.duct: gaine de {area:area}
 pipe.fixed: λ imposé
 losses.pumped: Les pertes de charge linéaires et singulières sont données au débit demandé.
 losses.gravity: Les pertes de charge linéaires et singulières sont données aux débits gravitaires.
-losses.worked: 'La conduite où la perte linéaire est la plus forte est {name} :'
+losses.worked: 'La conduite où la perte linéaire est la plus forte est « {name} » :'
 head.route: La hauteur est établie entre {source} (1) et {delivery} (2) pour {flow:flow}, en pressions relatives.
 head.demands_only: Faute de réservoir à l’aval, le point 2 est le nœud le plus défavorisé, à sa pression minimale.
 head.drawdown: Le niveau du point 1 comprend un rabattement de {depth:head}.
@@ -172,11 +172,11 @@ sheet.lead: Merci de proposer une pompe pour ce service, avec ses courbes de hau
 sheet.pumps: '{running} en service, {standby} en secours'
 origin: Calculé par hydroreport {version} à partir des fichiers ci-dessous. Le PDF les contient en pièces jointes, avec les résultats complets.
 energy.too_long: Les pompes n’atteignent pas le débit, et ce volume demanderait plus d’heures que n’en compte une année. Ces valeurs ne servent qu’à comparer.
-summary.scenario: Dans le scénario {name}, la marge de NPSH descend à {margin:head} et la cote maximale de l’axe à {highest:head-}.
-summary.size: La conduite {name} est dimensionnée en {size}.
-summary.vessel: La conduite {name} reçoit un ballon anti-bélier de {volume:volume+}.
+summary.scenario: Dans le scénario « {name} », la marge de NPSH descend à {margin:head} et la cote maximale de l’axe à {highest:head-}.
+summary.size: La conduite « {name} » est dimensionnée en {size}.
+summary.vessel: La conduite « {name} » reçoit un ballon anti-bélier de {volume:volume+}.
 summary.priming: Les pompes doivent être amorcées.
-summary.owed: La conduite {name} débite {flow:flow}.
+summary.owed: La conduite « {name} » débite {flow:flow}.
 cross_flow: Pompes à l’arrêt, le réservoir {source} se vide dans le réservoir {sink}, jusqu’à {flow:flow}. Un clapet l’empêcherait.
 basis.speeds: Les variateurs de la station {name} vont de {low:share} à {high:share} de la vitesse nominale{default}.
 basis.loads: 'Profil de charge de la station {name} :'
