@@ -18,4 +18,4 @@ framed = [ImageOps.expand(page, 1, "#c5ccd2") for page in pages]
 sheet = Image.new("RGB", (sum(page.width + 8 for page in framed) - 8, framed[0].height), "white")
 for position, page in enumerate(framed):
     sheet.paste(page, (position * (page.width + 8), 0))
-sheet.quantize(256, Image.Quantize.FASTOCTREE).save("docs/report.png", optimize=True)
+sheet.save("docs/report.png", optimize=True)
