@@ -123,21 +123,22 @@ def _neighbours(specs: list[Found]) -> set[Path]:
 
 
 def _watch(job: Job, specs: list[Found]) -> None:
-    inputs, failed = {spec.path for spec in specs}, False
+    inputs = {spec.path for spec in specs}
 
-    def stamps() -> dict[Path, int | None]:
+    def stamps(with_neighbours: bool) -> dict[Path, int | None]:
         templates = job.templates.rglob("*") if job.templates else ()
-        return _stamps({*inputs, *templates, *(_neighbours(specs) if failed else ())})
+        return _stamps({*inputs, *templates, *(_neighbours(specs) if with_neighbours else ())})
 
     print("Watching for changes. Press Ctrl+C to stop.", file=sys.stderr)
     while True:
-        earlier, near = stamps(), _stamps(_neighbours(specs))
+        earlier = stamps(with_neighbours=True)
         status, read = _run(job, specs, strict=False)
         inputs, failed = inputs | read, status > 1
         # Taking the earlier stamps catches a save made during the build.
-        known = near | earlier
-        before = {path: known.get(path, now if path in inputs else None) for path, now in stamps().items()}
-        while stamps() == before:
+        before = {
+            path: earlier.get(path, now if path in inputs else None) for path, now in stamps(failed).items()
+        }
+        while stamps(failed) == before:
             time.sleep(0.2)
         time.sleep(0.1)
 

@@ -50,6 +50,11 @@ class Operation:
         return self.cases.counts[:, None, :]
 
     @property
+    def speed_limit(self) -> float:
+        """The highest speed, over the rated one, at which the pumps can turn."""
+        return self.plant.block.speed_range.max if self.lineup.control == "speed" else 1.0
+
+    @property
     def starts(self) -> Array:
         return np.asarray(self.starting_head > self.plant.system.head(self.cases.rows, 0 * self.flow))
 

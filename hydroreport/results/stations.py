@@ -231,6 +231,8 @@ class NpshBudget(Result):
     acceleration_head_m: float
     upstream_head_m: float
     available_m: Maybe
+    # The highest NPSHr that this would serve, with the margin.
+    max_required_m: Maybe
     required_m: Maybe
     needed_m: Maybe
     legs: list[Leg]

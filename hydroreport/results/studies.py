@@ -43,8 +43,8 @@ class SurgePipe(Result):
 
 
 class AirVessel(Result):
-    sized: bool
-    # For a sized vessel, what sets its air: the line's `pressure`, or the need for a `rigid` column.
+    # None for a given vessel. Otherwise, what sets its air: the line's `pressure`, or the need for a
+    # `rigid` column.
     sized_by: str | None
     sufficient: bool
     # The swing is slow enough for the column to move as one body.

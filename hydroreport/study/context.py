@@ -90,6 +90,11 @@ class Study:
         return state
 
     @cached_property
+    def stopped(self) -> State:
+        """Every corner, with no station running."""
+        return solve(self.network, self.corners, 0 * self.required_flows)
+
+    @cached_property
     def ranged(self) -> list[int]:
         """The reservoirs whose level is a range."""
         return [

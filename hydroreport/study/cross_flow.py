@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from hydroreport.model.solver import solve
 from hydroreport.study.context import Study
 from hydroreport.study.lines import inflows
 from hydroreport.wording.voice import Text
@@ -14,8 +13,7 @@ def cross_flow(study: Study, station: int) -> Text | None:
     fed = np.isin(network.surfaces, list(zone.nodes))
     if fed.sum() < 2 or network.demand_fed.any():
         return None
-    state = solve(network, study.corners, 0 * study.required_flows)
-    received = inflows(study, state, np.isin(np.arange(len(network.lines)), list(zone.lines))) * fed
+    received = inflows(study, study.stopped, np.isin(np.arange(len(network.lines)), list(zone.lines))) * fed
     corner, sink = np.unravel_index(received.argmax(), received.shape)
     if received[corner, sink] < 1e-3 * study.required_flows[station]:
         return None

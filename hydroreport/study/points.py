@@ -143,7 +143,6 @@ def pump_sheet(operation: Operation, member: int) -> PumpSheet:
     block, nq = pumps.block(row), pumps.specific_speed[row]
     curve = rated_curve = viscous = displacement = None
     best_flow = shutoff = np.nan
-    top = operation.plant.block.speed_range.max if operation.lineup.control == "speed" else 1.0
     if operation.curves:
         running, rated = (
             _one_case(operation, case).members[member],
@@ -193,7 +192,7 @@ def pump_sheet(operation: Operation, member: int) -> PumpSheet:
         best_efficiency=pumps.best_efficiency[row],
         running_best_flow_m3_s=best_flow,
         shutoff_head_m=shutoff,
-        max_shutoff_head_m=shutoff * (top / operation.speed[0, case]) ** 2,
+        max_shutoff_head_m=shutoff * (operation.speed_limit / operation.speed[0, case]) ** 2,
         specific_speed=nq,
         suction_specific_speed=pumps.suction_speed[row],
         impeller_class=None if np.isnan(nq) else impeller_class(nq),

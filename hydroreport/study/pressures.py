@@ -37,9 +37,8 @@ def _dead_head(operation: Operation) -> float:
     if pump := displacement_of(plant, operation.lineup):
         return (pump.max_pressure or np.nan) / float(operation.corners.weight.max())
     assert operation.curves
-    top = plant.block.speed_range.max if operation.lineup.control == "speed" else 1.0
     heads = [np.maximum(member.shutoff_head, member.peak_head) for member in operation.curves.members]
-    each = np.array([head * (top / operation.speed) ** 2 for head in heads])
+    each = np.array([head * (operation.speed_limit / operation.speed) ** 2 for head in heads])
     return float((each * operation.counts).sum(axis=0).max() if plant.series else each.max())
 
 

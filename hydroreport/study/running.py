@@ -93,11 +93,10 @@ def with_stations_stopped(study: Study, running: Situations) -> Situations:
         return running
     if not study.required_flows.size or study.network.demand_fed.any():
         return running
-    stopped, state = solve(study.network, study.corners, 0 * study.required_flows), running.state
     texts = [
         partial(study.describe, study.corners, row, study.say("case.stopped"))
         for row in range(len(study.corners))
     ]
     added = np.ones(len(texts), dtype=bool)
     masks = np.append(running.full, ~added), np.append(running.stopped, added)
-    return Situations(state.joined(stopped), [*running.descriptions, *texts], *masks)
+    return Situations(running.state.joined(study.stopped), [*running.descriptions, *texts], *masks)

@@ -1,5 +1,6 @@
 """Cavitation: the NPSH budget, the admissible suction lift and the highest axis."""
 
+from collections.abc import Callable
 from typing import Any
 
 import numpy as np
@@ -64,6 +65,8 @@ def _budget(
     pressure = source.pressure_pa + corners.air[0]
     acceleration, required = terms.get("acceleration", 0.0), terms.get("required", np.nan)
     at_first_pump = plant.suction_head(np.array([row]), flow, each)[0] - acceleration
+    available, criteria = terms["suction_head"] - axis, study.definition.criteria
+    most = min(available - criteria.npsh_margin, available / criteria.npsh_ratio)
     return NpshBudget(
         case=case,
         source=source.name,
@@ -79,14 +82,15 @@ def _budget(
         velocity_head_m=np.sum(plant.inlet_velocity_head(np.array([row]), flow, each)),
         acceleration_head_m=acceleration,
         upstream_head_m=np.round(np.nan_to_num(terms["suction_head"] - at_first_pump), 6),
-        available_m=terms["suction_head"] - axis,
+        available_m=available,
+        max_required_m=most if most > 0 else None,
         required_m=required,
         needed_m=needed_npsh(study, required),
         legs=suction,
     )
 
 
-def limiting_case(study: Study, operation: Operation) -> tuple[int, int]:
+def _limiting_case(study: Study, operation: Operation) -> tuple[int, int]:
     """The member and the case that allow the lowest axis; one with unknown NPSHr counts at its least."""
     needed = needed_npsh(study, np.nan_to_num(operation.least_npshr))
     runs = operation.delivering if operation.delivering.any() else operation.switched_on
@@ -133,9 +137,9 @@ def _curve(
     return curve, cavitation
 
 
-def setting(study: Study, operation: Operation, case_text: Text | None) -> Setting:
+def setting(study: Study, operation: Operation, describe: Callable[[int], Text | None]) -> Setting:
     axis, highest = float(np.sum(axis_of(study, operation))), highest_axis(study, operation).item()
-    member, case = limiting_case(study, operation)
+    member, case = _limiting_case(study, operation)
     at = member, 0, case
     budget = _budget(
         study,
@@ -144,7 +148,7 @@ def setting(study: Study, operation: Operation, case_text: Text | None) -> Setti
         operation.flow[0, case],
         operation.pump_flow[at],
         axis,
-        case_text,
+        describe(case),
         suction_head=operation.suction_head[at],
         required=operation.npshr[at] if operation.delivering[at] else np.nan,
         acceleration=operation.acceleration_head[at],
@@ -171,7 +175,6 @@ def setting_without_pump(study: Study, plant: Plant, running: int) -> tuple[Sett
     heads = plant.suction_head(rows, flow, flow * share)
     row = int(np.round(np.nan_to_num(heads), 7).argmin())
     available = heads[row] - axis
-    most = min(available - criteria.npsh_margin, available / criteria.npsh_ratio)
     flows = np.linspace(0, 1.5 * flow, 31)
     curve = NpshCurve(
         flow_m3_s=flows,
@@ -203,7 +206,7 @@ def setting_without_pump(study: Study, plant: Plant, running: int) -> tuple[Sett
         npsh_margin_m=None,
         max_suction_lift_m=None,
         max_elevation_m=None,
-        max_npsh_required_m=most if most > 0 else None,
+        max_npsh_required_m=budget.max_required_m,
         cavitation_flow_m3_s=None,
         budget=budget,
         curve=curve,

@@ -22,7 +22,7 @@ from hydroreport.study.duty import duty, gauges, system_curve
 from hydroreport.study.flows import Snapshot, pipe_data
 from hydroreport.study.regulation import regulation
 from hydroreport.study.running import Situations
-from hydroreport.study.setting import axis_of, limiting_case, setting, setting_without_pump
+from hydroreport.study.setting import axis_of, setting, setting_without_pump
 from hydroreport.wording.voice import Text
 
 _DEFAULTED = ("running", "arrangement", "control", "hours_per_day", "speed_range", "standby")
@@ -177,7 +177,7 @@ def station_with_pumps(
             max_flow_m3_s=flows.max(),
             points=[corner(case) for case in np.flatnonzero(cases.full).tolist()],
         ),
-        setting=setting(study, operation, describe(limiting_case(study, operation)[1])),
+        setting=setting(study, operation, describe),
         regulation=regulation(study, operation, ratings),
         motor=max(sized_motors, key=lambda motor: motor.rating_w or np.inf),
         motors=sized_motors,

@@ -50,10 +50,13 @@ class Columns:
 
     def error(self, message: str, index: int | None = None, quantity: str | None = None) -> InputError:
         """An error on one row of the file, or on the spec's own list."""
-        place = self.place
+        where = (*self.path, quantity) if quantity else self.path
         if index is not None and self.file and not self.turned:
-            place = Place(str(self.file), int(self.lines[index]))
-        return InputError([place.problem((*self.path, quantity) if quantity else self.path, message)])
+            return InputError([Place(str(self.file), int(self.lines[index])).problem(where, message)])
+        return InputError([self.place.problem(where, message)])
+
+    def error_on_line(self, line: int, message: str) -> InputError:
+        return InputError([Place(str(self.file), line).problem(self.path, message)])
 
 
 def _unit(spelling: str | None, quantity: str) -> Unit | None:
@@ -109,14 +112,14 @@ def _choose(found: list[grids.Grid], block: TableFile, request: Request) -> tupl
 
 class _FileReader:
     def __init__(self, grid: grids.Grid, layout: Layout, block: TableFile, table: Columns) -> None:
-        self.grid, self.layout, self.block = grid, layout, block
+        self.grid, self.block = grid, block
         used = {position.column for pair in layout.positions.values() for position in pair}
         model = layout.positions["model"][0].column if "model" in layout.positions else None
         numeric = sorted(used - {model})
         try:
             rows = data_rows(grid, layout, numeric, model)
         except CellError as fault:
-            raise replace(table, lines=np.array([fault.index])).error(str(fault), 0) from None
+            raise table.error_on_line(fault.index, str(fault)) from None
         self.table, self.notes = replace(table, lines=np.array(rows.lines)), rows.notes
         self.cells = {column: [row[column] for row in rows.cells] for column in used}
         self.marks = {column: decimal_marks(self.cells[column]) for column in numeric}
@@ -139,7 +142,7 @@ class _FileReader:
         if not self.grid.turned:
             return self.table.error(f"the {quantity} in column {column + 1} {error}", error.index)
         message = f"the {quantity} in column {self.table.lines[error.index]} {error}"
-        return replace(self.table, lines=np.array([column + 1])).error(message, 0)
+        return self.table.error_on_line(column + 1, message)
 
     def refuse_second_curve(self, flows: Array) -> None:
         for note in self.notes[:10]:
@@ -195,7 +198,7 @@ def read_file(
     try:
         grid, layout = _choose(grids.read_grids(content, request.most_rows), block, request)
     except AmbiguousColumnError as fault:
-        raise InputError([Place(str(file), fault.row + 1).problem(path, str(fault))]) from None
+        raise table.error_on_line(fault.row + 1, str(fault)) from None
     except ValueError as fault:
         raise table.error(f"'{block.file}' {fault}") from None
     if not is_in_project(file, place.file) and not _names_itself(grid, layout, request):

@@ -52,7 +52,6 @@ def protect(design: Design, main: Main, block: blocks.AirVessel, critical_time: 
             for extreme in (np.max, np.min)
         )
         vessel = AirVessel(
-            sized=not block.air_volume,
             sized_by=None if block.air_volume else "rigid" if air < 1.03 * least else "pressure",
             sufficient=(main.pressure(high) <= ceiling).all() and (main.pressure(low) >= SLIGHT_VACUUM).all(),
             rigid=air >= least,
